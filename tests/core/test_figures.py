@@ -1,0 +1,16 @@
+# Generated from nbs/core/figures.ipynb by tools/export.py. Edit the notebook, not this file.
+
+
+import matplotlib
+
+from ivlit.core.figures import BLUE, MONEYNESS, VOLATILITY, label, new_figure
+
+
+def test_drawing_gives_a_png_and_leaves_global_settings_alone():
+    before = matplotlib.rcParams.copy()
+    figure, axes = new_figure(2)
+    (line,) = axes[0].plot([1, 2], label="a line")
+    label(axes[0], MONEYNESS, VOLATILITY)
+    assert line.get_color() == BLUE
+    assert figure._repr_png_().startswith(b"\x89PNG")
+    assert dict.__eq__(matplotlib.rcParams, before)
