@@ -31,4 +31,6 @@ _HOMES = {
 def __getattr__(name: str) -> Any:
     if name in _HOMES:
         return getattr(import_module(f"ivlit.{_HOMES[name]}"), name)
+    if name in "core files market smoothing factors densities hedging series credit".split():
+        return import_module(f"ivlit.{name}")
     raise AttributeError(f"module 'ivlit' has no attribute {name!r}")

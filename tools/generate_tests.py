@@ -9,7 +9,7 @@ from pathlib import Path
 import nbformat
 from project import ROOT
 
-HEADER = "# Generated from {notebook} by tools/export.py. Edit the notebook, not this file.\n"
+HEADER = "# Generated from {notebook}: edit that, not this file.\n"
 DIRECTIVE = re.compile(r"^#\| ?(\w+) *(.*)\n?", flags=re.M)
 IMPORTS = (ast.Import, ast.ImportFrom)
 

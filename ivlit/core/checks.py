@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Array', 'Numbers', 'InputError', 'ConvergenceWarning', 'warn_unconverged', 'finite', 'positive', 'fraction',
-           'whole_number', 'one_of', 'as_floats', 'common_shape', 'like_inputs', 'as_series', 'as_rate']
+           'whole_number', 'one_of', 'as_date', 'as_floats', 'common_shape', 'like_inputs', 'as_series', 'as_rate']
 
 # %% nbs/core/checks.ipynb #61076fa0
 import warnings
@@ -69,6 +69,16 @@ def one_of(value: _Option, name: str, options: Collection[_Option]) -> _Option:
     if value not in list(options):
         raise InputError(f"{name} must be one of {', '.join(map(repr, options))}, not {value!r}")
     return value
+
+
+def as_date(value: Any, name: str) -> pd.Timestamp:
+    """`value` as a day without a time or a zone. Text must start with the year."""
+    try:
+        if isinstance(value, Real) or (isinstance(value, str) and not value.strip()[:4].isdigit()):
+            raise ValueError
+        return pd.Timestamp(value).tz_localize(None).normalize().as_unit("us")
+    except (TypeError, ValueError, AttributeError):
+        raise InputError(f"{name} must be a date such as '2024-03-15', not {value!r}") from None
 
 # %% nbs/core/checks.ipynb #b74e68a9
 def as_floats(values: Numbers, name: str) -> Array:

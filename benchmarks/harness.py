@@ -1,0 +1,75 @@
+"""What all benchmarks share: timing side by side, the real data's place, and Markdown tables."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from threadpoolctl import threadpool_limits
+
+from ivlit import using
+from ivlit.core.results import readable
+
+DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One job, timed in one run. `goal` is the least acceptable value of peer / ivlit."""
+
+    job: str
+    seconds: float
+    peer: str
+    peer_seconds: float
+    goal: float
+    accuracy: str
+
+    @property
+    def ratio(self) -> float:
+        return self.peer_seconds / self.seconds
+
+
+def timed(work: Callable[[], Any], repeats: int = 5, workers: int = 1) -> tuple[float, Any]:
+    """The best wall time of `repeats` runs, which leaves out compilation, and the last result."""
+    best = float("inf")
+    with using(workers=workers), threadpool_limits(1):
+        for _ in range(repeats):
+            start = time.perf_counter()
+            result = work()
+            best = min(best, time.perf_counter() - start)
+    return best, result
+
+
+def table(frame: pd.DataFrame, title: str = "", *, index: bool = True) -> None:
+    """Print a DataFrame as a Markdown table."""
+    shown = frame.reset_index() if index else frame
+    names = (name if isinstance(name, tuple) else (name,) for name in shown.columns)
+    header = [" ".join(map(str, parts)).strip().removeprefix("index") for parts in names]
+    body = [map(readable, row) for row in shown.astype(object).itertuples(index=False)]
+    print(f"\n{title}\n" if title else "")
+    for row in [header, ["---"] * len(header), *body]:
+        print(f"| {' | '.join(row)} |", flush=True)
+
+
+def _duration(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{1000 * seconds:.3g} ms"
+
+
+def report(comparisons: list[Comparison]) -> bool:
+    """Print the comparisons, and tell whether every one reached its goal."""
+    rows = [
+        {
+            "Job": found.job,
+            "ivlit": _duration(found.seconds),
+            "Peer": found.peer,
+            "Peer's time": _duration(found.peer_seconds),
+            "Peer / ivlit": f"{found.ratio:.3g}",
+            "Goal": f"{found.goal:.3g}" + ("" if found.ratio >= found.goal else " (missed)"),
+            "Accuracy": found.accuracy,
+        }
+        for found in comparisons
+    ]
+    table(pd.DataFrame(rows), index=False)
+    return all(found.ratio >= found.goal for found in comparisons)
