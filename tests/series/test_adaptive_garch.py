@@ -1,4 +1,4 @@
-# Generated from nbs/series/adaptive_garch.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/series/adaptive_garch.ipynb: edit that, not this file.
 
 
 from functools import partial
@@ -91,7 +91,8 @@ def test_calibration_meets_the_risk_condition_on_fresh_draws():
 def test_the_default_calibration_meets_the_risk_condition_on_fresh_draws():
     values = calibrate_critical_values(simulate_volatility_null())
     found = false_alarm_risk(simulate_volatility_null(seed=1), values)
-    assert (found.risk <= np.arange(1, 19) / 18 + 3 * np.sqrt(2) * found.standard_error).all()
+    budget = np.arange(1, len(found) + 1) / len(found)
+    assert (found.risk <= budget + 3 * np.sqrt(2) * found.standard_error).all()
     assert found.risk.iloc[-1] > 0.5
 
 
