@@ -70,8 +70,8 @@ def call_rows(table: pd.DataFrame) -> Array:
     """The column `is_call` as plain booleans. Rows without a type are dropped anyway."""
     return np.asarray(table["is_call"].fillna(False), dtype=bool)
 
-# %% nbs/market/forwards.ipynb #e8100bc4
-NO_RATE = "nowhere: none was given and parity does not determine one, so 0 is used"
+# %% nbs/market/forwards.ipynb #19433d02
+NO_RATE = "a default of 0, where none was given and parity does not determine one"
 
 
 def choose_rates(chains: Chains, pairs: pd.DataFrame, rate: Any, notes: list[str]) -> Array:

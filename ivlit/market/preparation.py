@@ -113,7 +113,7 @@ def _with_vols(table: pd.DataFrame, reasons: Reasons) -> pd.DataFrame:
 def default_filters(table: pd.DataFrame, usable: Array) -> tuple[float, tuple[float, float]]:
     """The fewest days to expiry and the range of volatility: the paper's, if the market fits."""
     moneyness, maturity, vol = (column(table, x)[usable] for x in ("moneyness", "maturity", "vol"))
-    if len(vol) < 20:
+    if len(vol) < 10:
         return 10, (0.04, 0.8)
     distance = np.abs(moneyness - 1)
     level = float(np.median(vol[distance <= np.quantile(distance, 0.25)]))  # near the money

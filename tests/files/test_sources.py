@@ -1,0 +1,49 @@
+# Generated from nbs/files/sources.ipynb: edit that, not this file.
+
+
+import bz2
+import gzip
+import io
+import lzma
+import zipfile
+
+import pytest
+
+from ivlit.core.checks import InputError
+from ivlit.files.sources import (
+    LARGEST_FILE,
+    Source,
+    as_utf8,
+    unpack,
+)
+
+
+def _zipped(**members):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(f"{name}.csv", content)
+    return buffer.getvalue()
+
+
+def test_nested_archives_unpack_in_the_order_of_their_names():
+    packed = _zipped(
+        b=gzip.compress(b"second"), a=bz2.compress(b"first"), c=lzma.compress(b"third")
+    )
+    assert [file.content for file in unpack(Source("x", packed))] == [b"first", b"second", b"third"]
+
+
+def test_bombs_and_oversized_files_are_refused(tmp_path):
+    with pytest.raises(InputError, match="times its size"):
+        list(unpack(Source("x", gzip.compress(bytes(2**22)) * 1000)))
+    with pytest.raises(InputError, match="times its size"):
+        list(unpack(Source("x", _zipped(a=bytes(70 * 2**20)))))
+    with (tmp_path / "sparse.csv").open("wb") as file:
+        file.truncate(LARGEST_FILE + 1)
+    with pytest.raises(InputError, match="2 GiB"):
+        Source(str(tmp_path / "sparse.csv")).read()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
+def test_every_encoding_gives_the_same_text(encoding):
+    assert as_utf8("Fälligkeit;€\r\n1;2".encode(encoding)).decode() == "Fälligkeit;€\n1;2"

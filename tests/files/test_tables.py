@@ -1,0 +1,23 @@
+# Generated from nbs/files/tables.ipynb: edit that, not this file.
+
+
+from ivlit.files.sources import Source
+from ivlit.files.tables import Wanted, tables_in
+
+
+def _table(text):
+    (table,) = tables_in(Source("x", text.encode()), Wanted(lambda name: name in ("a", "b", "c")))
+    return table
+
+
+def test_every_line_keeps_its_number_through_titles_gaps_and_ragged_rows():
+    table = _table("A title, with a comma\n\na;b;c\n1;2;3\n\n4;5\n6;7;8;9\n1;1;1;;\n2;2;2\n3;3;3\n")
+    assert list(table.lines) == [4, 5, 6, 7, 8, 9, 10]
+    assert list(table.columns[1].fillna("")) == ["2", "", "5", "7", "1", "2", "3"]
+    assert list(table.fields) == [3, 3, 2, 4, 3, 3, 3]
+
+
+def test_a_stray_quote_swallows_nothing_and_a_quoted_line_break_is_kept_together():
+    table = _table('a,b,c\n1,"2,3\n4,5,6\n7,"8,9\n' + "0,0,0\n" * 25 + '1,"two\nlines",3\n')
+    assert list(table.columns[0][:3]) == ["1", "4", "7"]
+    assert table.columns[1][28] == "two lines"
