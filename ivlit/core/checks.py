@@ -85,7 +85,8 @@ def as_floats(values: Numbers, name: str) -> Array:
     """`values` as a float64 array, with NaN for pandas' missing values."""
     try:
         if isinstance(values, pd.Series | pd.Index | pd.DataFrame):
-            values = values.to_numpy(na_value=np.nan) if values.isna().any(axis=None) else values
+            plain = getattr(values, "dtype", None) == np.float64 or not values.isna().any(axis=None)
+            values = values if plain else values.to_numpy(na_value=np.nan)
         array = np.asarray(values)
         if array.dtype.kind in "mMc":
             raise TypeError(f"got {array.dtype}")

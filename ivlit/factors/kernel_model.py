@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['update_functions', 'update_loadings', 'starting_loadings', 'alternate', 'fit_from_sums', 'fit_kernel_factors']
 
-# %% nbs/factors/kernel_model.ipynb #94cbcbc7
+# %% nbs/factors/kernel_model.ipynb #d352f9fe
 from typing import Any
 
 import numpy as np
+from scipy.linalg import eigh
 
 from ..core.checks import Array, InputError, positive, warn_unconverged, whole_number
 from ..core.workers import progress
@@ -39,21 +40,20 @@ def update_functions(loadings: Array, p: Array, q: Array, counts: Array) -> Arra
     slopes = usual + solve_with_floor(covariance, comovement - covariance @ usual, _LEAST_VARIETY)
     return np.vstack([target[:, 0] - (slopes * mean).sum(axis=1), slopes.T])
 
-# %% nbs/factors/kernel_model.ipynb #b497ed1b
+# %% nbs/factors/kernel_model.ipynb #7f0c169f
 def update_loadings(
-    functions: Array, loadings: Array, p: Array, q: Array, counts: Array
+    functions: Array, noise: float, p: Array, q: Array, counts: Array
 ) -> tuple[Array, Prior]:
     """New loadings (days x factors), equations (16) to (18); `p` and `q` include node areas."""
-    misfit = q - p * (functions[0] + loadings @ functions[1:])
-    noise = counts @ (misfit**2 / np.maximum(p, 1e-300)).sum(axis=1) / (counts @ p.sum(axis=1))
-    prior = Prior(np.zeros(len(functions) - 1), np.eye(len(functions) - 1), float(noise))
+    prior = Prior(np.zeros(len(functions) - 1), np.eye(len(functions) - 1), noise)
     return prior.solve(*daily_systems(functions, p, q), counts), prior
 
 # %% nbs/factors/kernel_model.ipynb #8a3d2ed8
 def starting_loadings(p: Array, q: Array, n_factors: int) -> Array:
     """Principal components of the days' local averages, weighted by the density of quotes."""
     residuals = (q - p * q.sum(axis=0) / p.sum(axis=0)) / np.sqrt(np.maximum(p, 1e-300))
-    directions = np.linalg.eigh(residuals.T @ residuals)[1][:, : -n_factors - 1 : -1]
+    size = residuals.shape[1]
+    directions = eigh(residuals.T @ residuals, subset_by_index=[size - n_factors, size - 1])[1]
     return np.asarray(residuals @ directions)
 
 
@@ -63,12 +63,15 @@ def alternate(
     """Functions, loadings, their prior, and the change (A5) that each round made."""
     p, q = p * areas, q * areas
     loadings = starting_loadings(p, q, n_factors)
+    averages, weights = q / np.maximum(p, 1e-300), counts[:, None] * p / (counts @ p).sum()
     surfaces, changes = np.zeros_like(p), []
     for _ in progress(range(limit), "fitting factors"):
         loadings = standardise(loadings)[0]
         functions = update_functions(loadings, p, q, counts)
-        loadings, prior = update_loadings(functions, loadings, p, q, counts)
-        previous, surfaces = surfaces, functions[0] + loadings @ functions[1:]
+        misfit = averages - np.insert(loadings, 0, 1, axis=1) @ functions
+        noise = float(np.einsum("tu,tu,tu", weights, misfit, misfit))
+        loadings, prior = update_loadings(functions, noise, p, q, counts)
+        previous, surfaces = surfaces, np.insert(loadings, 0, 1, axis=1) @ functions
         changes.append(float(((surfaces - previous) ** 2 @ areas).sum()))
         if changes[-1] <= tolerance:
             break

@@ -92,6 +92,10 @@ class Reading:
     day_first: bool | None
 
 
+def _stacked(parts: list[pd.DataFrame]) -> pd.DataFrame:
+    return (pd.concat(parts) if len(parts) > 1 else parts[0]).reset_index(drop=True)
+
+
 def _read_table(table: Table, request: Request) -> Reading:
     vendor = vendor_of(table.header)
     notes = [f"Read as: {vendor.name}."] if vendor.name else []
@@ -111,11 +115,11 @@ def _read_table(table: Table, request: Request) -> Reading:
     for is_call, roles in sides.items():
         raw = {role: table.columns[place] for role, place in roles.items()}
         typed, day_first = typed_columns(raw, known, len(table.lines))
-        if "strike" in roles:
+        if vendor.strike_divisor != 1 and "strike" in roles:
             typed["strike"] /= vendor.strike_divisor
         typed = with_problems(table, roles, typed)
         parts.append(typed if is_call is None else typed.assign(is_call=float(is_call)))
-    quotes = in_plain_units(pd.concat(parts, ignore_index=True), notes)
+    quotes = in_plain_units(_stacked(parts), notes)
     quotes = _completed(quotes, request.given, facts, notes)
     if lacking := [ask for names, ask in _NEEDS.items() if not quotes.columns.isin(names).any()]:
         raise InputError("; ".join([*lacking, columns_seen(table)]))
@@ -166,7 +170,7 @@ def _read_all(sources: list[Source], request: Request) -> tuple[list[Reading], l
 
 
 def _joined(readings: list[Reading], notes: list[str], skipped: list[str]) -> pd.DataFrame:
-    quotes = pd.concat([reading.quotes for reading in readings], ignore_index=True)
+    quotes = _stacked([reading.quotes for reading in readings])
     quotes = quotes[[name for name in COLUMNS if name in quotes]]
     quotes["is_call"] = quotes["is_call"].astype("boolean" if quotes["is_call"].hasnans else bool)
     alarms = [f"Skipped, as not option quotes: {text.partition(': ')[0]}" for text in skipped]

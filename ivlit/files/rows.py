@@ -51,9 +51,13 @@ def _dates(
     read = {role: moments(values) for role, values in texts.items()}
     order, settled = known.day_first, None
     if order is None and read:
-        unknown = moments(pd.Series(known.date or pd.NaT, range(rows), "datetime64[us]"))
+        unknown = (
+            read["date"]
+            if len(read) == 2
+            else moments(pd.Series(known.date or pd.NaT, range(rows), "M8[us]"))
+        )
         dotted = all(
-            x.astype("str").head(50).str.count(r"\.").median() == 2 for x in texts.values()
+            x.head(50).astype("str").str.count(r"\.").median() == 2 for x in texts.values()
         )
         try:
             order = settled = settle_order(read.get("date", unknown), read.get("expiry", unknown))
@@ -102,12 +106,14 @@ def _faults(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> pd.Seri
     for role, place in roles.items():
         if role in _MAY_BE_GARBLED and not (role == "contract" and needs_contract):
             continue
-        cells = table.columns[place][typed[role].isna().to_numpy()]
-        if role not in _TERMS and len(cells):
+        cells = table.columns[place].iloc[np.flatnonzero(typed[role].isna())]
+        if cells.empty:
+            continue
+        if role not in _TERMS:
             cells = cells[~is_blank(cells)]
         shown = cells.astype("str").fillna("").str[:30]
         found.append(f"column {table.header[place]!r} holds '" + shown + "'")
-    faults = pd.concat(found)
+    faults = pd.concat(found) if found else pd.Series(dtype="str")
     return faults[~faults.index.duplicated()].sort_index()
 
 

@@ -20,12 +20,13 @@ import numpy as np
 import pandas as pd
 
 from ..core.checks import Array, InputError
+from ..core.workers import thread_count
 from .sources import Source, as_utf8, check_size
 
 # %% nbs/files/tables.ipynb #8abac2b8
 LONGEST_LINE, MOST_COLUMNS, MOST_CELLS = 2**20, 2000, 500_000_000
 MOST_SHEET_CELLS = 50_000_000
-_LINES_SEARCHED = 100
+_LINES_SEARCHED, _LARGE = 100, 2**20
 
 
 @dataclass(frozen=True)
@@ -101,6 +102,34 @@ def _mend_quotes(body: bytes, delimiter: str, width: int) -> bytes:
     return b"\n".join(lines)
 
 
+def _parse_clean(body: Any, delimiter: str, rows: list[list[str]], used: list[int]) -> Any:
+    """The `used` columns of a large, regular file, on all threads; None if it proves irregular.
+
+    Columns whose first `rows` have a clear decimal point become floats, and others categories.
+    """
+    import pyarrow as pa
+    from pyarrow import csv as arrow_csv
+
+    def kind(cells: list[str]) -> Any:
+        plain = all(re.fullmatch(r"-?\d*\.?\d*(e-?\d+)?", cell) for cell in cells)
+        clear = any(re.search(r"\.(\d\d?|\d{4,})$", cell) for cell in cells)
+        return pa.float64() if plain and clear else pa.dictionary(pa.int32(), pa.string())
+
+    names = list(map(str, range(len(rows[0]))))
+    try:
+        types = {names[place]: kind([cells[place] for cells in rows]) for place in used}
+        return arrow_csv.read_csv(
+            pa.BufferReader(body),
+            arrow_csv.ReadOptions(
+                use_threads=thread_count() > 1, block_size=2**22, column_names=names
+            ),
+            arrow_csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
+            arrow_csv.ConvertOptions(column_types=types, include_columns=list(types)),
+        ).to_pandas(split_blocks=True, self_destruct=True, use_threads=False)
+    except (pa.ArrowInvalid, IndexError):
+        return None
+
+# %% nbs/files/tables.ipynb #040186d2
 def _parse(
     body: Any, delimiter: str, width: int, used: list[int]
 ) -> tuple[pd.DataFrame, Array | None]:
@@ -172,7 +201,11 @@ def _text_table(name: str, content: bytes, wanted: Wanted) -> Table:
         body = re.sub(rb"(?m)^ | $", b"", re.sub(rb"[ \t]+", b" ", body))
     if b'"' in content:
         body = _mend_quotes(bytes(body), delimiter, width)
-    frame, fields = _parse(body, delimiter, width, used)
+    frame, fields = None, None
+    if len(body) > _LARGE and rows[delimiter][skip:] and len(rows[delimiter][skip]) == width:
+        frame = _parse_clean(body, delimiter, rows[delimiter][skip:], used)
+    if frame is None:
+        frame, fields = _parse(body, delimiter, width, used)
     columns = {place: frame[str(place)] for place in used}
     lines, titles = skip + 1 + np.arange(len(frame)), rows[delimiter][: max(skip - 1, 0)]
     return Table(name, header[:width], columns, lines, titles, delimiter, fields)

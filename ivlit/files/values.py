@@ -20,12 +20,23 @@ _BLANKS += ["null", "none", "<na>", "\\n", "#nv"]
 _SPACES = " \t\n\u00a0\u2009\u202f\u3000\u200b"
 
 
+def _spread(values: pd.Series, codes: Array) -> pd.Series:
+    if isinstance(values.dtype, np.dtype):
+        return pd.Series(values.to_numpy().take(codes, mode="wrap"), copy=False)
+    return pd.Series(values.array.take(codes), copy=False)
+
+
 def by_distinct(values: pd.Series, convert: Callable[[pd.Series], Any]) -> Any:
     """`convert` applied to the distinct values as trimmed text, spread back over all rows."""
-    codes, distinct = pd.factorize(values, use_na_sentinel=False)
-    texts = pd.Series(distinct).astype("str").fillna("")
+    if isinstance(values.dtype, pd.CategoricalDtype):  # code -1 takes the last
+        codes, distinct = values.cat.codes.to_numpy(np.intp), [*values.cat.categories, None]
+    else:
+        codes, distinct = pd.factorize(values, use_na_sentinel=False)
+    texts = pd.Series(distinct, dtype=object).astype("str").fillna("")
     converted = convert(texts.str.strip(_SPACES).str.removeprefix('="').str.strip(_SPACES + "'\""))
-    return converted.take(codes).reset_index(drop=True)
+    if isinstance(converted, pd.Series):
+        return _spread(converted, codes)
+    return pd.DataFrame({name: _spread(x, codes) for name, x in converted.items()}, copy=False)
 
 
 def is_blank(values: pd.Series) -> Array:
@@ -38,6 +49,7 @@ def is_blank(values: pd.Series) -> Array:
 def sample_of(values: pd.Series, size: int = 300) -> pd.Series:
     """Some cells that are not blank, from all over the column."""
     some = values.iloc[:: max(1, len(values) // size)]
+    some = some.astype(object) if some.dtype == "category" else some
     some = some[~is_blank(some)]
     return some if len(some) else values[~is_blank(values)].head(size)
 
@@ -97,7 +109,7 @@ def numbers(values: pd.Series, decimal: str = ".") -> Array:
         except pa.ArrowInvalid:
             tidy = by_distinct(values, lambda texts: _tidy_numbers(texts, decimal))
             found = tidy.to_numpy(float, na_value=np.nan)
-    return np.where(np.isinf(found), np.nan, found)
+    return np.where(np.isinf(found), np.nan, found) if np.isinf(found).any() else np.asarray(found)
 
 # %% nbs/files/values.ipynb #17f5d40c
 _KINDS = dict.fromkeys("c call calls ce ca 1 1.0 true wahr yes y kauf 认购".split(), 1.0)

@@ -17,6 +17,7 @@ from .contracts import Contracts
 from ivlit.market.forwards import (
     FROM_SPOT,
     Chains,
+    above_zero,
     call_rows,
     choose_rates,
     explain_gaps,
@@ -26,25 +27,28 @@ from ivlit.market.forwards import (
 )
 from .implied_vol import invert_prices
 from .inversion import STATUSES
-from .panel import VolPanel
-from .screening import Reasons, column, in_order, screen, sort_key, typed_quotes
+from .ordering import in_order, rows_of
+from .panel import VolPanel, run_starts
+from .screening import Reasons, column, screen, typed_quotes
 
 # %% nbs/market/preparation.ipynb #f4ec764c
 def parity_pairs(quotes: pd.DataFrame) -> pd.DataFrame:
     """Call minus put (`gap`) for each chain and strike that has both, with a `rough_forward`.
 
-    `quotes` has the columns chain, strike, is_call and price. Repeated quotes are averaged.
+    `quotes` has the columns chain, strike, is_call and price, and rows of one chain and strike
+    stand together. Repeated quotes are averaged.
     """
-    contract, _ = pd.factorize(sort_key([quotes["chain"], quotes["strike"]]))
-    calls, price = quotes["is_call"].to_numpy(), quotes["price"].to_numpy()
+    chain, strike, calls, price = (
+        column(quotes, x) for x in ("chain", "strike", "is_call", "price")
+    )
+    first = np.ones(len(quotes), bool)
+    first[1:] = (chain[1:] != chain[:-1]) | (strike[1:] != strike[:-1])
+    slot, slots = 2 * np.cumsum(first) - 2 + calls, 2 * first.sum()
     with np.errstate(invalid="ignore"):
-        call, put = (
-            np.bincount(contract, price * side) / np.bincount(contract, side)
-            for side in (calls, ~calls)
-        )
-    row = np.empty(len(call), int)
-    row[contract] = np.arange(len(quotes))
-    pairs = quotes[["chain", "strike"]].iloc[row].assign(gap=call - put).dropna()
+        means = np.bincount(slot, price, slots) / np.bincount(slot, minlength=slots)
+    gap = means[1::2] - means[::2]
+    rows, gap = np.flatnonzero(first)[np.isfinite(gap)], gap[np.isfinite(gap)]
+    pairs = pd.DataFrame({"chain": chain[rows], "strike": strike[rows], "gap": gap})
     undiscounted = (pairs["strike"] + pairs["gap"]).groupby(pairs["chain"])
     return pairs.assign(rough_forward=undiscounted.transform("median"))
 
@@ -77,13 +81,13 @@ def _with_forwards(
 
     sources = {"the column 'forward'": column(table, "forward")} if rule == "auto" else {}
     if rule != "spot":
-        sources["put-call parity"] = parity_forwards(pairs, chains.mean(discount))[chains.number]
+        sources["put-call parity"] = parity_forwards(pairs, chains.first(discount))[chains.number]
     if rule != "spot" and len(trades):
         origin = "each trade's index level, corrected by put-call pairs within five minutes"
         sources[origin] = trade_forwards(chains, trades, level, discount)
     if rule != "parity":
         sources[FROM_SPOT] = level * np.exp(-dividend_yield * maturity) / discount
-    sources = {origin: np.where(values > 0, values, np.nan) for origin, values in sources.items()}
+    sources = {origin: above_zero(values) for origin, values in sources.items()}
     forward = chains.first_known("Forwards", sources, notes)
     explain_gaps(chains, forward, level, notes)
     if futures is not None:
@@ -107,12 +111,14 @@ def _with_vols(table: pd.DataFrame, reasons: Reasons) -> pd.DataFrame:
     for code, words in enumerate(STATUSES[1:], start=1):
         reasons.add(status == code, words)
     reasons.add(vol == 0, "price equals intrinsic value")
-    return table.assign(vol=np.where(table["is_call"].isna(), np.nan, vol))
+    vol[table["is_call"].isna()] = np.nan
+    return table.assign(vol=vol)
 
 # %% nbs/market/preparation.ipynb #9ca51cd3
 def default_filters(table: pd.DataFrame, usable: Array) -> tuple[float, tuple[float, float]]:
     """The fewest days to expiry and the range of volatility: the paper's, if the market fits."""
-    moneyness, maturity, vol = (column(table, x)[usable] for x in ("moneyness", "maturity", "vol"))
+    rows = np.flatnonzero(usable)[:: 1 + len(usable) // 200_000]  # a sample is enough
+    moneyness, maturity, vol = (column(table, x)[rows] for x in ("moneyness", "maturity", "vol"))
     if len(vol) < 10:
         return 10, (0.04, 0.8)
     distance = np.abs(moneyness - 1)
@@ -132,11 +138,11 @@ def _filter(
         vol_range = usual_range if vol_range is None else vol_range
     if np.shape(vol_range) != (2,) or not finite(vol_range[0], "vol_range") < vol_range[1]:
         raise InputError(f"vol_range must be (lowest, highest) in decimals, not {vol_range!r}")
-    calls, dates, (low, high) = call_rows(table), table["date"], vol_range
-    inside = np.where(calls, table["moneyness"] < 1, table["moneyness"] >= 1)
+    calls, days, (low, high) = call_rows(table), run_starts(column(table, "date")), vol_range
+    inside = calls == (column(table, "moneyness") < 1)
     if outside is None:
-        both_kinds = np.intersect1d(dates[calls].unique(), dates[~calls].unique())
-        inside &= dates.isin(both_kinds).to_numpy()
+        both_kinds = [np.logical_or.reduceat(side, days[:-1]) for side in (calls, ~calls)]
+        inside &= np.repeat(both_kinds[0] & both_kinds[1], np.diff(days))
     reasons.add(inside & (outside is not False), "in the money")
     too_short = 365 * table["maturity"] < finite(min_days, "min_days") - 1e-9
     reasons.add(too_short, f"under {min_days:g} days to expiry")
@@ -181,9 +187,9 @@ def prepare(
     which no forward can be found.
     """
     one_of(forwards, "forwards", ["auto", "parity", "spot"])
-    table, key = in_order(one_underlying(typed_quotes(quotes), symbol))
-    reasons, notes = screen(table, key), list(quotes.attrs.get("notes", ()))
-    given = column(table, "dividend_yield") if dividend_yield is None else dividend_yield
+    table, repeats = in_order(one_underlying(typed_quotes(quotes), symbol))
+    reasons, notes = screen(table, repeats), list(quotes.attrs.get("notes", ()))
+    given = table.get("dividend_yield", 0.0) if dividend_yield is None else dividend_yield
     yields = np.nan_to_num(as_rate(given, "dividend_yield"))
     with np.errstate(all="ignore"):
         table = _with_forwards(table, reasons.usable, forwards, rate, yields, futures, notes)
@@ -191,7 +197,9 @@ def prepare(
             reasons.add(table["underlying"].isna(), "no futures trade within a minute")
         table = _with_vols(table, reasons)
     notes.append(_filter(table, reasons, min_days, vol_range, out_of_the_money))
-    kept = table[reasons.usable].drop(columns=["problem", "where"], errors="ignore")
-    dropped = table[~reasons.usable].drop(columns="problem", errors="ignore")
-    dropped = dropped.assign(reason=reasons.of_dropped().array).reset_index(drop=True)
-    return VolPanel(kept.astype({"is_call": bool}).reset_index(drop=True), dropped, tuple(notes))
+    table = table.drop(columns="problem", errors="ignore")
+    kept = rows_of(table.drop(columns="where", errors="ignore"), np.flatnonzero(reasons.usable))
+    dropped = rows_of(table, np.flatnonzero(~reasons.usable)).assign(
+        reason=reasons.of_dropped().array
+    )
+    return VolPanel(kept.astype({"is_call": bool}), dropped, tuple(notes))

@@ -42,17 +42,17 @@ def listed_expiries(dates: pd.DatetimeIndex) -> Array:
 def true_functions(moneyness: Array, maturity: Array) -> Array:
     """m0 for an at-the-money volatility of 1, then level, skew and term; stacked on axis 0."""
     k, tau = np.broadcast_arrays(np.log(moneyness), maturity)
-    z, tilt = 3.2 * k / np.sqrt(tau + 0.05), -0.65
+    z, tilt = 2.6 * k / np.sqrt(tau + 0.15), -0.65
     shape = 0.5 * np.log((1 + tilt * z + np.sqrt((z + tilt) ** 2 + 1 - tilt**2)) / 2)
     level = 0.75 + 0.35 * np.exp(-tau / 0.5)
-    skew = 2.0 * np.tanh(k / 0.2) / np.sqrt(1 + tau)
+    skew = 4.3 * np.tanh(k / 0.25) / np.sqrt(1 + 4 * tau)
     term = 2.4 - 4.0 * np.exp(-tau / 0.3)
     return np.stack([shape, level, skew, term])
 
 # %% nbs/market/simulation.ipynb #c4d2e71e
 _LAG_ONE = np.array([[0.958, -0.150, -0.223], [0.002, 0.902, -0.055], [-0.023, 0.114, 0.795]])
 _LAG_TWO = np.array([[0.024, 0.104, 0.329], [-0.005, 0.071, 0.053], [0.024, -0.109, 0.107]])
-_SHOCK_SIZES = np.array([0.036, 0.006, 0.0104])
+_SHOCK_SIZES, _LIMITS = np.array([0.036, 0.0064, 0.0104]), np.array([0.6, 0.075, 0.07])
 _LEVERAGE, _WARM_UP = -0.75, 100
 
 
@@ -63,6 +63,7 @@ def _loadings_and_index(
     path = np.zeros((len(shocks), 3))
     for t in range(2, len(path)):
         path[t] = _LAG_ONE @ path[t - 1] + _LAG_TWO @ path[t - 2] + _SHOCK_SIZES * shocks[t, :3]
+        path[t] = np.clip(path[t], -_LIMITS, _LIMITS)
     loadings, shocks = path[_WARM_UP:], shocks[_WARM_UP + 1 :]
 
     vol = volatility * np.exp(loadings[:-1] @ true_functions(np.ones(()), np.array(1 / 12))[1:])

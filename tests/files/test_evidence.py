@@ -77,10 +77,12 @@ def test_the_bhavcopy_has_its_futures_as_forwards_and_its_stale_closes_dropped(s
 
 
 _SOLD_LAYOUTS = {
-    "OptionMetrics": """secid,date,symbol,exdate,cp_flag,strike_price,best_bid,best_offer,volume,ticker
+    "OptionMetrics": """secid,date,symbol,exdate,cp_flag,strike_price,best_bid,best_offer,\
+volume,ticker
         108105,18/1/07,SPX 070317P1425000,17/3/07,P,1425000,18.5,19.5,0,SPX""",
-    "DataShop": """underlying_symbol,quote_date,root,expiration,strike,option_type,close,trade_volume,\
-bid_1545,ask_1545,underlying_bid_1545,underlying_ask_1545,bid_eod,ask_eod,underlying_bid_eod
+    "DataShop": """underlying_symbol,quote_date,root,expiration,strike,option_type,close,\
+trade_volume,bid_1545,ask_1545,underlying_bid_1545,underlying_ask_1545,bid_eod,ask_eod,\
+underlying_bid_eod
         ^SPX,2007-01-18,SPX,2007-03-17,1425.000,P,0,0,18.5,19.5,1426,1427,17,21,1390""",
     "DeltaNeutral": """UnderlyingSymbol,UnderlyingPrice,Exchange,OptionSymbol,OptionExt,Type,\
 Expiration,DataDate,Strike,Last,Bid,Ask,Volume,OpenInterest,IV

@@ -13,7 +13,7 @@ from ivlit.market.simulation import (
 )
 
 
-@pytest.mark.parametrize("seed", [0, 1, 2])
+@pytest.mark.parametrize("seed", range(8))
 def test_true_surfaces_are_free_of_arbitrage_on_99_per_cent_of_days(seed):
     assert share_free_of_arbitrage(simulate_market(860, 1, seed)) >= 0.99
 
