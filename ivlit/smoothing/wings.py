@@ -137,7 +137,7 @@ class ExtendedSurface:
         """Volatility as a decimal. The arguments broadcast."""
         return pointwise(self._vol, moneyness, maturity)
 
-
+# %% nbs/smoothing/wings.ipynb #4de61357
 def extend_surface(surface: Surface, *, all_maturities: bool = False) -> ExtendedSurface:
     """`surface` with smooth wings beyond its support, and unchanged on it.
 
