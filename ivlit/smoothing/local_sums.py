@@ -102,25 +102,26 @@ def weigh_strings(axis: Any, code: int, levels: Array, table: Array, spans: Arra
                 table[level, 0, power, run], table[level, 1, power, run] = term, term * weight
                 term *= v
 
-
+# %% nbs/smoothing/local_sums.ipynb #8ee6363d
 @compiled_sums
 def _combine(sums: Array, table: Array, first: int, last: int, moments: Array) -> None:
     for kind in range(3):
-        top = sums.shape[1] // 2 + 1 if kind == 2 else sums.shape[1]
-        for b in range(min(top, table.shape[1])):
-            for a in range(0, top - b, 3):  # three powers to a pass over the strings
-                second, third = min(a + 1, top - b - 1), min(a + 2, top - b - 1)
-                one = two = three = 0.0
+        top, side = sums.shape[1] // 2 + 1 if kind == 2 else sums.shape[1], kind % 2
+        end = min(top, table.shape[1])
+        for b in range(0, end, 3):
+            b1, b2 = min(b + 1, end - 1), min(b + 2, end - 1)
+            for a in range(0, top - b, 3):
+                a1, a2 = min(a + 1, top - 1), min(a + 2, top - 1)
+                m00 = m01 = m02 = m10 = m11 = m12 = m20 = m21 = m22 = 0.0
                 for run in range(np.uint64(first), np.uint64(last)):
-                    weight = table[kind % 2, b, run]
-                    one += sums[kind, a, run] * weight
-                    two += sums[kind, second, run] * weight
-                    three += sums[kind, third, run] * weight
-                moments[kind, a, b], moments[kind, second, b], moments[kind, third, b] = (
-                    one,
-                    two,
-                    three,
-                )
+                    s0, s1, s2 = sums[kind, a, run], sums[kind, a1, run], sums[kind, a2, run]
+                    t0, t1, t2 = table[side, b, run], table[side, b1, run], table[side, b2, run]
+                    m00, m01, m02 = m00 + s0 * t0, m01 + s0 * t1, m02 + s0 * t2
+                    m10, m11, m12 = m10 + s1 * t0, m11 + s1 * t1, m12 + s1 * t2
+                    m20, m21, m22 = m20 + s2 * t0, m21 + s2 * t1, m22 + s2 * t2
+                moments[kind, a, b], moments[kind, a, b1], moments[kind, a, b2] = m00, m01, m02
+                moments[kind, a1, b], moments[kind, a1, b1], moments[kind, a1, b2] = m10, m11, m12
+                moments[kind, a2, b], moments[kind, a2, b1], moments[kind, a2, b2] = m20, m21, m22
 
 # %% nbs/smoothing/local_sums.ipynb #7c5848c1
 @compiled
