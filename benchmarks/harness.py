@@ -1,5 +1,7 @@
 """What all benchmarks share: timing side by side, the real data's place, and Markdown tables."""
 
+import subprocess
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -40,6 +42,18 @@ def timed(work: Callable[[], Any], repeats: int = 5, workers: int = 1) -> tuple[
             result = work()
             best = min(best, time.perf_counter() - start)
     return best, result
+
+
+def peak_gigabytes(command: list[Any]) -> float:
+    """Run a command, and return the most memory that it held."""
+    # A child inherits its parent's peak, so a small process in between starts the command.
+    probe = (
+        "import resource, subprocess, sys;"
+        "subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL);"
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    peak = int(subprocess.check_output([sys.executable, "-c", probe, *command]))
+    return peak / 1e9 * (1 if sys.platform == "darwin" else 1024)
 
 
 def table(frame: pd.DataFrame, title: str = "", *, index: bool = True) -> None:

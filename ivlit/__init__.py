@@ -5,32 +5,41 @@
 # %% auto #0
 __all__ = []
 
-# %% nbs/index.ipynb #c0db8342
+# %% nbs/index.ipynb #5f01a65b
 from importlib import import_module
 from typing import Any
 
-# %% nbs/index.ipynb #8924b1db
 __version__ = "0.1.0"
+
+# Each name is imported on first use, so that `import ivlit` and `ivlit --help` take no time.
+_CHAPTERS = "core files market smoothing factors densities hedging series credit".split()
 _HOMES = {
     "ConvergenceWarning": "core.checks",
-    "InputError": "core.checks",
     "FunctionSurface": "core.surface",
+    "InputError": "core.checks",
     "Surface": "core.surface",
-    "using": "core.workers",
-    "option_price": "market.black_scholes",
+    "VolPanel": "market.panel",
     "greeks": "market.black_scholes",
     "implied_vol": "market.implied_vol",
     "implied_vol_status": "market.implied_vol",
-    "VolPanel": "market.panel",
+    "option_price": "market.black_scholes",
+    "plot_surface": "core.surface",
     "prepare": "market.preparation",
-    "simulate_market": "market.simulation",
     "read_quotes": "files.reader",
+    "run_study": "app.study",
+    "simulate_market": "market.simulation",
+    "using": "core.workers",
+    "workbench": "app.workbench",
 }
 
 
 def __getattr__(name: str) -> Any:
     if name in _HOMES:
         return getattr(import_module(f"ivlit.{_HOMES[name]}"), name)
-    if name in "core files market smoothing factors densities hedging series credit".split():
+    if name in _CHAPTERS:
         return import_module(f"ivlit.{name}")
     raise AttributeError(f"module 'ivlit' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted([*_HOMES, *_CHAPTERS, "__version__"])

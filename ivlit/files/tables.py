@@ -20,7 +20,6 @@ import numpy as np
 import pandas as pd
 
 from ..core.checks import Array, InputError
-from ..core.workers import thread_count
 from .sources import Source, as_utf8, check_size
 
 # %% nbs/files/tables.ipynb #8abac2b8
@@ -102,32 +101,29 @@ def _mend_quotes(body: bytes, delimiter: str, width: int) -> bytes:
     return b"\n".join(lines)
 
 
-def _parse_clean(body: Any, delimiter: str, rows: list[list[str]], used: list[int]) -> Any:
-    """The `used` columns of a large, regular file, on all threads; None if it proves irregular.
+def _parse_clean(content: bytes, skip: int, delimiter: str, rows: list[list[str]]) -> Any:
+    """A large, regular file after `skip` lines, by pandas' fast parser; None if it is irregular.
 
     Columns whose first `rows` have a clear decimal point become floats, and others categories.
     """
-    import pyarrow as pa
-    from pyarrow import csv as arrow_csv
 
-    def kind(cells: list[str]) -> Any:
+    def kind(cells: tuple[str, ...]) -> str:
         plain = all(re.fullmatch(r"-?\d*\.?\d*(e-?\d+)?", cell) for cell in cells)
         clear = any(re.search(r"\.(\d\d?|\d{4,})$", cell) for cell in cells)
-        return pa.float64() if plain and clear else pa.dictionary(pa.int32(), pa.string())
+        return "float64" if plain and clear else "category"
 
-    names = list(map(str, range(len(rows[0]))))
+    layout = {"sep": delimiter, "header": None, "skiprows": skip, "skip_blank_lines": False}
     try:
-        types = {names[place]: kind([cells[place] for cells in rows]) for place in used}
-        return arrow_csv.read_csv(
-            pa.BufferReader(body),
-            arrow_csv.ReadOptions(
-                use_threads=thread_count() > 1, block_size=2**22, column_names=names
-            ),
-            arrow_csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
-            arrow_csv.ConvertOptions(column_types=types, include_columns=list(types)),
-        ).to_pandas(split_blocks=True, self_destruct=True, use_threads=False)
-    except (pa.ArrowInvalid, IndexError):
+        types = dict(enumerate(map(kind, zip(*rows[skip:], strict=True))))
+        frame = pd.read_csv(
+            io.BytesIO(content), dtype=types, keep_default_na=False, na_values=[""], **layout
+        )
+    except ValueError:
         return None
+    # pandas refuses a row that is too long, but pads one that is too short.
+    expected = len(frame) * (len(types) - 1) + sum(max(len(cells) - 1, 0) for cells in rows[:skip])
+    regular = not frame.iloc[:, -1].hasnans or content.count(delimiter.encode()) == expected
+    return frame.rename(columns=str) if regular else None
 
 # %% nbs/files/tables.ipynb #040186d2
 def _parse(
@@ -199,12 +195,12 @@ def _text_table(name: str, content: bytes, wanted: Wanted) -> Table:
         return Table(name, header, empty, np.zeros(0, int))
     if delimiter == " ":
         body = re.sub(rb"(?m)^ | $", b"", re.sub(rb"[ \t]+", b" ", body))
-    if b'"' in content:
+    if mended := b'"' in content:
         body = _mend_quotes(bytes(body), delimiter, width)
     frame, fields = None, None
-    if len(body) > _LARGE and rows[delimiter][skip:] and len(rows[delimiter][skip]) == width:
-        frame = _parse_clean(body, delimiter, rows[delimiter][skip:], used)
-    if frame is None:
+    if len(body) > _LARGE and not mended and delimiter != " " and 0 not in content:
+        frame = _parse_clean(content, skip, delimiter, rows[delimiter])
+    if frame is None or frame.shape[1] != width:
         frame, fields = _parse(body, delimiter, width, used)
     columns = {place: frame[str(place)] for place in used}
     lines, titles = skip + 1 + np.arange(len(frame)), rows[delimiter][: max(skip - 1, 0)]

@@ -1,6 +1,9 @@
 # Generated from nbs/files/tables.ipynb: edit that, not this file.
 
 
+import numpy as np
+import pytest
+
 from ivlit.files.sources import Source
 from ivlit.files.tables import Wanted, tables_in
 
@@ -21,3 +24,14 @@ def test_a_stray_quote_swallows_nothing_and_a_quoted_line_break_is_kept_together
     table = _table('a,b,c\n1,"2,3\n4,5,6\n7,"8,9\n' + "0,0,0\n" * 25 + '1,"two\nlines",3\n')
     assert list(table.columns[0][:3]) == ["1", "4", "7"]
     assert table.columns[1][28] == "two lines"
+
+
+@pytest.mark.parametrize("odd", ["1.5,x,2.5", "1.5,x", "1.5,x,2,3", "oops,x,", ""])
+def test_a_large_file_reads_as_a_small_one_does(odd, monkeypatch):
+    text = "title\na,b,c\n" + "1.25,y,2.5\n" * 120 + odd + "\n7.5,z,8.5\n"
+    small = _table(text)
+    monkeypatch.setattr("ivlit.files.tables._LARGE", 0)
+    large = _table(text)
+    np.testing.assert_array_equal(large.fields, small.fields)
+    for place, cells in small.columns.items():
+        assert list(large.columns[place].astype("str").fillna("")) == list(cells.fillna(""))

@@ -1,0 +1,82 @@
+# The site's title and navigation. The order of the lessons is the order of the course.
+project:
+  type: website
+
+website:
+  title: ivlit
+  sidebar:
+    contents:
+      - README.md
+      - section: Course
+        contents:
+          - nbs/index.ipynb
+          - section: The market
+            href: nbs/market/index.ipynb
+            contents:
+              - nbs/market/black_scholes.ipynb
+              - nbs/market/implied_vol.ipynb
+              - nbs/market/preparation.ipynb
+              - nbs/market/simulation.ipynb
+          - section: One day's surface
+            href: nbs/smoothing/index.ipynb
+            contents:
+              - nbs/smoothing/local_polynomial.ipynb
+              - nbs/smoothing/weighted_vol.ipynb
+              - nbs/smoothing/price_kernel.ipynb
+              - nbs/smoothing/total_variance.ipynb
+              - nbs/smoothing/svi.ipynb
+              - nbs/smoothing/arbitrage_free.ipynb
+          - section: How surfaces move
+            href: nbs/factors/index.ipynb
+            contents:
+              - nbs/factors/kernel_model.ipynb
+              - nbs/factors/common_components.ipynb
+          - section: Barrier options
+            href: nbs/hedging/index.ipynb
+            contents:
+              []
+          - section: Risk from time series
+            href: nbs/series/index.ipynb
+            contents:
+              - nbs/series/adaptive_garch.ipynb
+              - nbs/series/long_memory.ipynb
+              - nbs/series/switching_arfima.ipynb
+          - section: Default risk
+            href: nbs/credit/index.ipynb
+            contents:
+              - nbs/credit/smooth_svm.ipynb
+              - nbs/credit/variable_selection.ipynb
+      - section: Manual
+        contents:
+      - section: Behind the lessons
+        contents:
+          - section: core
+            href: nbs/core/index.ipynb
+            contents:
+              - auto: nbs/core
+          - section: files
+            href: nbs/files/index.ipynb
+            contents:
+              - auto: nbs/files
+          - section: market
+            contents:
+              - auto: nbs/market
+          - section: smoothing
+            contents:
+              - auto: nbs/smoothing
+          - section: factors
+            contents:
+              - auto: nbs/factors
+          - section: hedging
+            contents:
+              - auto: nbs/hedging
+          - section: series
+            contents:
+              - auto: nbs/series
+          - section: credit
+            contents:
+              - auto: nbs/credit
+          - section: app
+            href: nbs/app/index.ipynb
+            contents:
+              - auto: nbs/app

@@ -1,0 +1,52 @@
+# Generated from nbs/app/command_line.ipynb: edit that, not this file.
+
+
+import io
+
+import pandas as pd
+import pytest
+
+from ivlit import option_price
+from ivlit.app.command_line import main
+
+_HEADER = "date,expiry,strike,type,bid,ask\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (None, "No such file"),
+        ("", "it is empty"),
+        (_HEADER, "no quotes under the header"),
+        (
+            _HEADER.replace("strike", "x") + "2024-01-02,2024-03-15,1,C,1,2",
+            "no column for the strike",
+        ),
+        (_HEADER + "2024-01-02,2024-03-15,100,C,0,0", "no usable quote (1 no bid and no ask)"),
+        (_HEADER + "2024-01-02,2024-03-15,100,C,1,2", "--underlying"),
+    ],
+)
+def test_unusable_input_gets_one_line_code_2_and_no_output(tmp_path, capsys, content, cause):
+    if content is not None:
+        (tmp_path / "q.csv").write_text(content)
+    assert main(["study", str(tmp_path / "q.csv"), "--out", str(tmp_path / "out")]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert cause in line
+    assert {path.name for path in tmp_path.iterdir()} <= {"q.csv"}
+
+
+def test_vols_takes_what_the_file_lacks_and_shows_every_row_sorted(tmp_path, capsys):
+    price = option_price("call", 105, 0.2, 0.3, spot=100, rate=0.04)
+    (tmp_path / "q.csv").write_text(f"Basis,last\n110,0\n105,{price}\n")
+    (tmp_path / "curve.csv").write_text("date,days,rate\n20240102,30,4\n20240102,90,4\n")
+    flags = (
+        "--date 2024-01-02 --expiry 2024-03-15 --kind call --underlying 100 --column strike=Basis"
+    )
+    for rate in ("0.04", "4%", str(tmp_path / "curve.csv")):
+        assert main(["vols", str(tmp_path / "q.csv"), *flags.split(), "--rate", rate]) == 0
+        rows = pd.read_csv(io.StringIO(capsys.readouterr().out))
+        assert (
+            ",".join(rows) == "date,expiry,strike,kind,price,forward,maturity,moneyness,vol,status"
+        )
+        assert list(rows["status"]) == ["ok", "no price"]
+        assert rows["vol"][0] == pytest.approx(0.3)
