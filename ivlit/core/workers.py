@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['using', 'thread_count', 'progress', 'each_result', 'map_work']
 
-# %% nbs/core/workers.ipynb #b09410e5
+# %% nbs/core/workers.ipynb #8053c3bd
+import time
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sized
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, partial
@@ -23,7 +24,7 @@ _Result = TypeVar("_Result")
 _THREADS: ContextVar[int | None] = ContextVar("threads", default=None)
 _CLUSTER: ContextVar[Any] = ContextVar("cluster", default=None)
 _INSIDE_A_PIECE: ContextVar[bool] = ContextVar("inside_a_piece", default=False)
-_CONNECT_SECONDS = 4
+_CONNECT_SECONDS, _PATIENCE_SECONDS = 4, 2
 
 
 def _connect(address: str) -> Any:
@@ -74,10 +75,21 @@ def thread_count() -> int:
 # %% nbs/core/workers.ipynb #e5424fb1
 def progress(items: Iterable[_Item], label: str, total: int | None = None) -> Iterator[_Item]:
     """`items`, with a progress bar named `label` if going through them takes long."""
-    from tqdm.auto import tqdm
+    start, bar = time.monotonic(), None
+    total = len(items) if isinstance(items, Sized) else total
+    try:
+        for done, item in enumerate(items):
+            if bar is not None:
+                bar.update()
+            elif time.monotonic() - start > _PATIENCE_SECONDS and not _INSIDE_A_PIECE.get():
+                from tqdm.auto import tqdm
 
-    silent = True if _INSIDE_A_PIECE.get() else None
-    yield from tqdm(items, desc=label, total=total, delay=2, leave=False, disable=silent)
+                bar = tqdm(desc=label, total=total, initial=done, leave=False, disable=None)
+            yield item
+    finally:
+        if bar is not None:
+            bar.total = bar.n  # a loop that ends early has not failed
+            bar.close()
 
 # %% nbs/core/workers.ipynb #f75a2706
 def _run_piece(function: Callable[[_Item], _Result], item: _Item) -> _Result:

@@ -55,6 +55,8 @@ def in_plain_units(quotes: pd.DataFrame, notes: list[str]) -> pd.DataFrame:
     if "underlying" not in quotes and {"underlying_bid", "underlying_ask"} <= set(quotes):
         sides = quotes[["underlying_bid", "underlying_ask"]]
         quotes["underlying"] = sides.where(sides > 0).mean(axis=1)
+    if "root" in quotes and quotes["root"].hasnans and quotes["root"].nunique() == 1:
+        quotes["root"] = quotes["root"].ffill().bfill()  # a garbled symbol is no second root
     if "symbol" in quotes or "root" in quotes:
         names = quotes["symbol" if "symbol" in quotes else "root"]
         # A digit after a root marks contracts that were adjusted for a split or a merger.

@@ -17,7 +17,7 @@ from ..core.checks import Array, InputError
 # %% nbs/files/values.ipynb #2f89bcb4
 _BLANKS = ["", "-", "--", "---", "–", "—", ".", "n/a", "na", "n.a.", "#n/a", "#na", "nan", "nat"]
 _BLANKS += ["null", "none", "<na>", "\\n", "#nv"]
-_SPACES = " \t\n\u00a0\u2009\u202f\u3000\u200b"
+_SPACES = " \t\n\u200b"
 
 
 def _spread(values: pd.Series, codes: Array) -> pd.Series:
@@ -27,12 +27,12 @@ def _spread(values: pd.Series, codes: Array) -> pd.Series:
 
 
 def by_distinct(values: pd.Series, convert: Callable[[pd.Series], Any]) -> Any:
-    """`convert` applied to the distinct values as trimmed text, spread back over all rows."""
+    """`convert` applied to the distinct values as tidy text, spread back over all rows."""
     if isinstance(values.dtype, pd.CategoricalDtype):  # code -1 takes the last
         codes, distinct = values.cat.codes.to_numpy(np.intp), [*values.cat.categories, None]
     else:
         codes, distinct = pd.factorize(values, use_na_sentinel=False)
-    texts = pd.Series(distinct, dtype=object).astype("str").fillna("")
+    texts = pd.Series(distinct, dtype=object).astype("str").fillna("").str.normalize("NFKC")
     converted = convert(texts.str.strip(_SPACES).str.removeprefix('="').str.strip(_SPACES + "'\""))
     if isinstance(converted, pd.Series):
         return _spread(converted, codes)

@@ -1,13 +1,19 @@
-# Generated from nbs/core/workers.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/core/workers.ipynb: edit that, not this file.
 
 
+import io
 import threading
 import time
 
 import pytest
 
 from ivlit.core.checks import InputError, whole_number
-from ivlit.core.workers import map_work, thread_count, using
+from ivlit.core.workers import (
+    map_work,
+    progress,
+    thread_count,
+    using,
+)
 
 
 def test_results_keep_their_order_when_the_first_piece_is_slowest():
@@ -31,6 +37,18 @@ def test_pools_do_not_nest_and_the_choice_ends_with_its_block():
         assert thread_count() == 37
         assert map_work(lambda _: thread_count(), range(2)) == [1, 1]
     assert thread_count() == before
+
+
+@pytest.mark.parametrize(
+    ("patience", "terminal", "shown"), [(-1, True, True), (-1, False, False), (99, True, False)]
+)
+def test_progress_shows_only_for_long_work_in_a_terminal(monkeypatch, patience, terminal, shown):
+    stream = io.StringIO()
+    stream.isatty = lambda: terminal
+    monkeypatch.setattr("sys.stderr", stream)
+    monkeypatch.setattr("ivlit.core.workers._PATIENCE_SECONDS", patience)
+    assert list(progress("abc", "spelling")) == ["a", "b", "c"]
+    assert ("spelling" in stream.getvalue()) == shown
 
 
 def test_an_error_in_a_piece_reaches_the_caller():
