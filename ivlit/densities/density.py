@@ -26,7 +26,15 @@ from ivlit.core.checks import (
 )
 from ..core.figures import RED, label, new_figure
 from ..core.results import Result, facts
-from .measure import Measure, smooth_curve, straight_curve, tents
+from ivlit.densities.measure import (
+    Measure,
+    bulk,
+    positive_part,
+    scaled,
+    smooth_curve,
+    straight_curve,
+    tents,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -196,15 +204,13 @@ class Density(StatePrices, Result):
         """The density of S_T / F."""
         return replace(self, unit=1.0, is_in_prices=False)
 
-    def _rescaled(self, part: Measure, note: str) -> "Density":
-        if (mass := part.quadrature()[1].sum()) <= 0:
-            raise InputError("the density has no positive mass there")
-        return replace(self, measure=part.times(1 / mass), notes=(*self.notes, note))
-
     def repaired(self) -> "Density":
         """The positive part, rescaled to mass 1. A note keeps what was changed."""
         note = f"repaired: the mass was {self.mass:.4g}, with {self.negative_mass:.2g} negative"
-        return self._rescaled(self.measure.positive_part(), note)
+        part = positive_part(self.measure)
+        if (mass := part.quadrature()[1].sum()) <= 0:
+            raise InputError("the density has no positive mass, so it cannot be repaired")
+        return replace(self, measure=scaled(part, 1 / mass), notes=(*self.notes, note))
 
     def sample(self, size: int, seed: int | np.random.Generator | None = 0) -> Array:
         """`size` independent outcomes. Raises `InputError` for negative or missing mass."""
@@ -242,7 +248,7 @@ def draw_densities(
     in_prices = {density.is_in_prices for density in densities.values()}
     if len(in_prices) != 1:
         raise InputError("give one or more densities, all in prices or all in moneyness")
-    ends = [density.unit * density.measure.bulk() for density in densities.values()]
+    ends = [density.unit * bulk(density.measure) for density in densities.values()]
     margin = 0.1 * np.ptp(ends)
     x = np.linspace(max(np.min(ends) - margin, 0), np.max(ends) + margin, 500)
     for name, density in densities.items():

@@ -7,12 +7,12 @@ __all__ = ['ExtendedSurface', 'extend_surface']
 
 # %% nbs/smoothing/wings.ipynb #01fc423e
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 import numpy as np
 
-from ..core.checks import Array, InputError, Numbers, finite
+from ..core.checks import Array, InputError, Numbers, finite, positive
 from ..core.surface import Surface, as_surface, pointwise
 from .arbitrage_free import ArbitrageFreeFit
 from .repair import repair_surface
@@ -80,6 +80,7 @@ class ExtendedSurface:
 
     surface: Surface
     all_maturities: bool = False
+    guide_maturity: float | None = None
 
     @cached_property
     def maturity_range(self) -> tuple[float, float]:
@@ -97,9 +98,15 @@ class ExtendedSurface:
         low, high = moneyness_ranges(self.surface, nearest)
         return float(low[0]), float(high[0])
 
+    def for_smile(self, maturity: float) -> "ExtendedSurface":
+        """The same with a guide fitted at one `maturity` alone: quicker, and good only there."""
+        nearest = float(np.clip(positive(maturity, "maturity"), *self.maturity_range))
+        known = has_smile(self.surface, np.array([nearest]))[0]
+        return replace(self, guide_maturity=nearest) if known else self
+
     @cached_property
     def _guide(self) -> ArbitrageFreeFit:
-        return repair_surface(self.surface)
+        return repair_surface(self.surface, maturity=self.guide_maturity)
 
     @cached_property
     def _ends(self) -> Array:

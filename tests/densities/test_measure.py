@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy.interpolate import CubicSpline
 
-from ivlit.densities.measure import Measure, adaptive_integral, smooth_curve
+from ivlit.densities.measure import Measure, adaptive_integral, positive_part, smooth_curve
 
 
 def test_a_smooth_curve_does_not_swing_below_positive_values():
@@ -23,6 +23,5 @@ def test_the_integral_finds_a_jump():
 def test_the_positive_part_of_a_sine_is_its_first_arch():
     points = np.linspace(0, 2 * np.pi, 200)
     wave = Measure(smooth_curve(points, np.sin(points)))
-    assert wave.positive_part().quadrature()[1].sum() == pytest.approx(2, rel=1e-5)
-    assert wave.positive_part(1, 5).quadrature()[1].sum() == pytest.approx(1 + np.cos(1), rel=1e-5)
+    assert positive_part(wave).quadrature()[1].sum() == pytest.approx(2, rel=1e-5)
     assert wave.quantile(np.array(1.0)) == pytest.approx(np.pi / 2, rel=1e-6)

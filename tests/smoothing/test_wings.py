@@ -42,6 +42,17 @@ def test_wings_keep_the_values_and_add_neither_arbitrage_nor_a_jump_in_the_densi
         np.testing.assert_allclose(density, density[0], rtol=0.02)
 
 
+def test_the_guide_of_one_smile_keeps_the_values_and_adds_no_arbitrage():
+    quick = extend_surface(FunctionSurface(boxed_skew)).for_smile(0.25)
+    inside = np.linspace(0.81, 1.19, 39)
+    np.testing.assert_array_equal(quick.vol(inside, 0.25), skewed(inside, 0.25))
+    assert arbitrage_report(quick, moneyness=np.geomspace(0.05, 5, 900), maturity=[0.25]).is_free
+
+
+def boxed_skew(m, t):
+    return np.where(SUPPORTS["box"](m, t) & (t >= 0.05) & (t <= 0.5), skewed(m, t), np.nan)
+
+
 def test_a_surface_that_is_defined_everywhere_is_untouched():
     extended = extend_surface(FunctionSurface(skewed), all_maturities=True)
     moneyness, maturity = np.geomspace(1e-3, 1e3, 50), np.array([[0], [0.3], [80]])
