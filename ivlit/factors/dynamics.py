@@ -208,7 +208,8 @@ def _plot(dynamics: Dynamics) -> "Figure":
 
 
 def _plot_responses(dynamics: Dynamics, shock: int, days: tuple[int, ...]) -> "Figure":
-    figure, panels = new_3d_figure(len(days))
+    figure, panels = new_3d_figure(whole_number(len(days), "the number of days"))
+    figure.subplots_adjust(left=0.04, wspace=0.3)
     grid, sheets = (
         dynamics.model.grid,
         [100 * dynamics.response_surface(shock, day) for day in days],

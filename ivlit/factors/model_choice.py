@@ -200,7 +200,7 @@ def _candidates(panel: VolPanel, grid: Grid, moneyness: Any, maturity: Any) -> l
     if moneyness is None:
         moneyness = [float(f"{across * share:.3g}") for share in (0.5, 0.75, 1, 1.25, 1.5)]
     if maturity is None:
-        maturity = [float(f"{along * share:.3g}") for share in (0.5, 2 / 3, 1, 4 / 3)]
+        maturity = [float(f"{along * share:.3g}") for share in (0.5, 1, 1.5, 2)]
     if not all(np.ndim(values) == 1 and len(values) for values in (moneyness, maturity)):
         raise InputError("moneyness and maturity must each be a list of bandwidths to try")
     pairs = list(product(moneyness, maturity))
