@@ -67,7 +67,7 @@ class Intervals:
 
     def splits(self, step: int) -> Array:
         """For each split that test `step` (1 to K) tries, the number of days after it."""
-        return np.arange(self.grid[step - 1], self.grid[step]) + (not self.accept_window)
+        return np.arange(self.grid[step - 1], self.grid[step] + (not self.accept_window))
 
 
 def geometric_intervals(

@@ -21,7 +21,9 @@ def _is_dated(index: pd.Index) -> bool:
 
 def time_order(series: pd.Series) -> Array:
     """The positions of the rows from first to last in time."""
-    if not _is_dated(series.index):
+    index = series.index
+    iso_text = index.inferred_type == "string" and index.str.match(r"\d{4}-\d\d-\d\d").all()
+    if not (_is_dated(index) or iso_text):
         return np.arange(len(series))
     if series.index.hasnans:
         raise InputError("the index has missing dates: drop those rows")

@@ -1,4 +1,4 @@
-# Generated from nbs/series/change_point.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/series/change_point.ipynb: edit that, not this file.
 
 
 import numpy as np
@@ -34,7 +34,7 @@ def test_the_search_equals_a_loop_over_the_two_sample_formula(accept_window):
         length = 8
         for k in range(2, 7):
             window = m[k] if accept_window else m[k + 1]
-            splits = range(m[k - 2], m[k - 1]) if accept_window else range(m[k - 1] + 1, m[k] + 1)
+            splits = range(m[k - 2], m[k - 1]) if accept_window else range(m[k - 1], m[k] + 1)
             past = values[:day][-window:]
             if day < window or any(
                 j * (window - j) / window * (past[-j:].mean() - past[:-j].mean()) ** 2 / 2 > 3

@@ -1,4 +1,4 @@
-# Generated from nbs/series/chronology.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/series/chronology.ipynb: edit that, not this file.
 
 
 import pandas as pd
