@@ -36,12 +36,12 @@ class Chain:
     @property
     def moneyness(self) -> Array:
         """Each quote's strike over the forward."""
-        return np.asarray(self.quotes["strike"], dtype=float) / self.forward
+        return np.asarray(self.quotes["strike"] / self.forward, dtype=float)
 
     @property
     def knots(self) -> Array:
         """The distinct values of `moneyness`, in order."""
-        return np.asarray(np.unique(self.moneyness))
+        return np.unique(self.moneyness)
 
     @property
     def prices(self) -> Array:

@@ -61,6 +61,7 @@ def solve_constrained(
     weight = 1e5 * np.linalg.norm(r)
     rows = np.vstack([weight * equations[0] @ from_masses, r])
     masses = nnls(rows, np.r_[weight * equations[1], q.T @ y], maxiter=100 * x.shape[1])[0]
+    masses[masses < 1e-12] = 0  # prices on a straight line leave only rounding
     return from_masses @ masses, int((masses > 0).sum())
 
 # %% nbs/densities/constrained.ipynb #1289c8f8

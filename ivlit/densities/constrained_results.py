@@ -116,9 +116,10 @@ class StrikeProbabilities:
         return self.probabilities.to_frame().assign(error=variance**0.5, lower=lower, upper=upper)
 
     def density(self, resolution: float = 0.3) -> Density:
-        """The density of S_T / F, pooled onto strikes `resolution` standard deviations apart.
+        """The density of S_T / F, pooled onto strikes at least `resolution` deviations apart.
 
-        0 keeps every strike. Pooling and tents add about resolution^2 / 3 of the variance.
+        0 keeps every strike. Pooling and tents add up to a third of the squared spacing to the
+        variance.
         """
         if finite(resolution, "resolution") < 0:
             raise InputError(f"resolution must be 0 or more, not {resolution}")
