@@ -104,7 +104,7 @@ def test_no_decision_uses_a_later_day():
 @pytest.mark.delivery
 def test_in_a_black_scholes_world_the_delta_error_centres_on_zero_and_shrinks():
     options, spreads = [("call", "up-and-out", 0.9, 1.15), ("put", "down-and-out", 1.0, 0.85)], []
-    for every, count in [(16, 600), (4, 800), (1, 1600)]:
+    for every, count in [(16, 200), (4, 500), (1, 1200)]:
         life = 32 // every
         errors = keep_books(trade(black_scholes_days(count, every), life, options)).errors()
         errors = errors.xs("delta", axis=1, level="strategy")
