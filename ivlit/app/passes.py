@@ -22,6 +22,8 @@ from ..factors.daily_sums import daily_sums, grid_bandwidth, join_sums
 from ..factors.grid import Grid, default_bandwidth, default_grid
 from ..factors.kernel_model import fit_from_sums
 from ..factors.model import FactorModel, error_totals
+from ..factors.model_choice import choose_factor_bandwidth
+from ..factors.spline_model import fit_spline_factors
 from ..market.panel import VolPanel
 from ..market.preparation import default_filters, prepare
 
@@ -85,12 +87,12 @@ def first_pass(pieces: Pieces, designs: dict[str, Design], job: Job) -> dict[str
 
 
 def fit_models(
-    parts: list[Any], design: Design, method: str, n_factors: int, bandwidth: Any
+    parts: list[Any], design: Design, method: str, n_factors: int
 ) -> tuple[list[FactorModel], str]:
     """Models with 1 to `n_factors` factors, as far as the data carry, and why no more."""
     models: list[FactorModel] = []
     try:
-        fit = _fitter(parts, design, method, n_factors, bandwidth)
+        fit = _fitter(parts, design, method, n_factors)
         models += map(fit, range(1, n_factors + 1))
     except InputError as error:
         outcome = f"Only {len(models)} of {n_factors} factors" if models else "No factors"
@@ -98,10 +100,15 @@ def fit_models(
     return models, ""
 
 
-def _fitter(parts: list[Any], design: Design, method: str, n_factors: int, bandwidth: Any) -> Any:
+def _fitter(parts: list[Any], design: Design, method: str, n_factors: int) -> Any:
     if not design.needs_quotes:
         return partial(fit_from_sums, join_sums(parts))
-    raise NotImplementedError
+    table, grid = pd.concat(parts, ignore_index=True), design.grid
+    panel = VolPanel(table, table.iloc[:0].assign(reason=""))
+    if method == "spline":
+        return lambda count: fit_spline_factors(panel, n_factors=count, grid=grid)
+    chosen = choose_factor_bandwidth(panel, n_factors=n_factors, grid=grid).bandwidth
+    return partial(fit_from_sums, daily_sums(panel, grid, chosen))
 
 # %% nbs/app/passes.ipynb #16dd6408
 ROW_FILES = {"vols.csv.gz": ("root", "fitted"), "dropped.csv.gz": ("root", "reason", "where")}

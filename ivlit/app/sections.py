@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['AMERICAN', 'sections_for', 'contents']
 
-# %% nbs/app/sections.ipynb #d70b78b8
+# %% nbs/app/sections.ipynb #4dc87a90
+import warnings
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 from typing import Any
@@ -18,6 +19,8 @@ from ..core.checks import InputError
 from ..core.figures import MATURITY, MONEYNESS, label, new_figure
 from ..core.results import facts
 from ..core.surface import plot_surface
+from ..densities.comparison import compare_densities
+from ..factors.dynamics import fit_dynamics
 from ..factors.grid import Grid
 from ..factors.model import FactorModel
 from ..factors.pictures import draw_map
@@ -69,6 +72,15 @@ def _arbitrage(study: Study, fit: Callable[[], ArbitrageFreeFit]) -> Iterator[An
             x: tuple(day.table[x].quantile([0.02, 0.98])) for x in ("moneyness", "maturity")
         }
         yield plot_surface(fit(), quotes=day.table, **spans)
+
+
+def _densities(study: Study, fit: Callable[[], ArbitrageFreeFit]) -> Iterator[Any]:
+    expiries = study.last_day.table["maturity"].unique()
+    for maturity in dict.fromkeys(expiries[np.abs(expiries - x).argmin()] for x in (1 / 12, 0.25)):
+        found = compare_densities(study.last_day, maturity, surface=fit())
+        yield found.plot()
+        yield found.summary()
+    yield "These are prices of outcomes, not forecasts: insurance against a fall carries a premium."
 
 # %% nbs/app/sections.ipynb #4240074a
 def _surface(study: Study, model: FactorModel) -> Iterator[Any]:
@@ -123,6 +135,19 @@ def _errors(study: Study, model: FactorModel) -> Iterator[Any]:
     yield figure
 
 
+def _dynamics(study: Study, model: FactorModel) -> Iterator[Any]:
+    dynamics = fit_dynamics(model)
+    yield (
+        f"A vector autoregression with {dynamics.lags} lag(s), chosen by Hannan and Quinn's "
+        f"criterion. Its largest root is {dynamics.largest_root:.3f}; below 1 is stable."
+    )
+    for title, table in dynamics.tables().items():
+        yield f"{title}:"
+        yield table
+    yield "How the surface responds to a typical shock to the first factor:"
+    yield dynamics.plot_responses()
+
+
 def _settings(study: Study) -> Iterator[Any]:
     yield facts({name.replace("_", " "): str(value) for name, value in study.settings.items()})
 
@@ -138,20 +163,24 @@ def sections_for(study: Study) -> dict[str, Callable[[], Iterator[Any]]]:
             "The fitted surface": _surface,
             "Factors and loadings": _factors,
             "Fit errors": _errors,
+            "Dynamics of the loadings": _dynamics,
         }
         sections |= {title: partial(make, model=study.model) for title, make in of_model.items()}
     fit = cache(partial(fit_arbitrage_free, study.last_day))
     sections["Arbitrage on the last day"] = partial(_arbitrage, fit=fit)
+    sections["The last day's densities"] = partial(_densities, fit=fit)
     return {
         title: partial(make, study) for title, make in (sections | {"Settings": _settings}).items()
     }
 
 
 def contents(section: Callable[[], Iterator[Any]]) -> list[Any]:
-    """What a section yields, and if it cannot go on, the reason."""
+    """What a section yields, its warnings, and if it cannot go on, the reason."""
     parts: list[Any] = []
-    try:
-        parts += section()
-    except InputError as error:
-        parts.append(f"Not available: {error}.")
-    return parts
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", UserWarning)
+        try:
+            parts += section()
+        except InputError as error:
+            parts.append(f"Not available: {error}.")
+    return [*parts, *dict.fromkeys(f"Note: {warning.message}." for warning in caught)]

@@ -96,14 +96,14 @@ def _add_up(pieces: Pieces, jobs: list[Job], works: dict[str, _Work]) -> dict[st
     return failed
 
 
-def _fit(work: _Work, method: str, n_factors: int, bandwidth: Any) -> None:
+def _fit(work: _Work, method: str, n_factors: int) -> None:
     if work.tally.days < n_factors + 2:
         work.remark = (
             f"Too few days for factors: {n_factors} need at least {n_factors + 2} days. "
             "The report shows what the last day alone can show."
         )
     else:
-        work.models, work.remark = fit_models(work.parts, work.design, method, n_factors, bandwidth)
+        work.models, work.remark = fit_models(work.parts, work.design, method, n_factors)
 
 
 def _write_rows(pieces: Pieces, jobs: list[Job], works: dict[str, _Work], scratch: Path) -> None:
@@ -231,7 +231,7 @@ def run_study(
             raise InputError(failures[0])
         unread = tuple(f"Not read: {error}" for error in found.failures)
         for work in progress(works.values(), "fitting", len(works)):
-            _fit(work, method, n_factors, bandwidth)
+            _fit(work, method, n_factors)
             work.tally, work.parts = work.tally + Tally(notes=unread), []
         with whole(folder, overwrite=True) as scratch:
             _write_rows(pieces, found.jobs, works, scratch)

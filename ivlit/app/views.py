@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SURFACES', 'TABS', 'Bench', 'surface_code', 'View', 'Sheet', 'quotes_view', 'surface_view', 'smoothers_view',
-           'factors_view', 'Tab']
+           'factors_view', 'densities_view', 'barrier_view', 'Tab']
 
 # %% nbs/app/views.ipynb #01fc423e
 from collections.abc import Callable
@@ -17,8 +17,13 @@ import pandas as pd
 
 from .findings import all_rows
 from ..core.explorer import Choice, Slider
+from ..densities.comparison import compare_densities
 from ..factors.kernel_model import fit_kernel_factors
 from ..factors.model import FactorModel
+from ..factors.spline_model import fit_spline_factors
+from ..hedging.barrier_terms import STYLES, Barrier
+from ..hedging.greeks import hedge_barrier
+from ..hedging.history import spot_and_rates
 from ..market.panel import VolPanel
 from ..smoothing.comparison import SMOOTHERS, compare_smoothers
 
@@ -28,6 +33,7 @@ SURFACES = (
     *(name for name in SMOOTHERS if name != "total variance"),
     "factor model",
 )
+_FACTOR_FITS: dict[str, Any] = {"kernel": fit_kernel_factors, "spline": fit_spline_factors}
 _MOST_REMEMBERED = 64
 
 
@@ -47,7 +53,7 @@ class Bench:
 
     def model(self, n_factors: int = 3, method: str = "kernel") -> FactorModel:
         """The factor model of all days."""
-        fit = partial(fit_kernel_factors, self.panel, n_factors=n_factors)
+        fit = partial(_FACTOR_FITS[method], self.panel, n_factors=n_factors)
         model: FactorModel = self.remembered((method, n_factors), fit)
         return model
 
@@ -141,6 +147,61 @@ def factors_view(bench: Bench, date: pd.Timestamp, n_factors: int, method: str) 
     code = f"factors.fit_{method}_factors(panel, n_factors={n_factors}).plot()"
     return View([model.plot(), model.summary()], model.loadings.reset_index, code)
 
+# %% nbs/app/views.ipynb #195947ce
+def densities_view(bench: Bench, date: pd.Timestamp, days: int, fall_per_cent: int) -> View:
+    """The estimators over each other, and the probability of a fall."""
+    day, maturity, fall = bench.panel.day(date), days / 365, fall_per_cent / 100
+    lowest, highest = day.table["maturity"].agg(["min", "max"])
+    moved = (
+        []
+        if lowest <= maturity <= highest
+        else ["That is beyond the expiries; here is the nearest."]
+    )
+    maturity = float(np.clip(maturity, lowest, highest))
+    nearby = bench.panel.dates[max(bench.panel.dates.get_loc(date) - 59, 0) :][:60]
+    surface = bench.surface(date, "arbitrage-free")
+    found = compare_densities(
+        day, maturity, fall=fall, surface=surface, panel=bench.panel.on(nearby)
+    )
+    chance = found.densities["from the surface"].probability_of_fall(fall)
+    answer = (
+        f"The market puts {chance:.1%} on a fall of more than {fall:.0%} below the forward in "
+        f"{365 * maturity:.0f} days. That is a price and includes a premium for risk."
+    )
+    sixty = f'panel.on(panel.dates[panel.dates >= "{nearby[0]:%Y-%m-%d}"][:60])'
+    code = f'day, sixty = panel.day("{date:%Y-%m-%d}"), {sixty}\n'
+    code += f"densities.compare_densities(day, {maturity!r}, fall={fall}, panel=sixty)"
+    return View([found.plot(), *moved, answer, found.summary()], found.curves, code)
+
+
+def barrier_view(
+    bench: Bench, date: pd.Timestamp, kind: str, style: str, strike: int, barrier: int, days: int
+) -> View:
+    """Price, greeks and hedges of a barrier option, per 100 of spot."""
+    option = Barrier(kind, style, strike, barrier, days / 365)
+    _, rate, dividend_yield = spot_and_rates(bench.panel.day(date).table, option.maturity)
+    terms: dict[str, Any] = {
+        "spot": 100,
+        "rate": round(rate, 5),
+        "dividend_yield": round(dividend_yield, 5),
+    }
+    model = bench.model() if len(bench.panel.dates) >= 20 else None
+    found = hedge_barrier(option, bench.surface(date, "arbitrage-free"), model=model, **terms)
+    arguments = [f"{name}={value}" for name, value in terms.items()]
+    arguments += ["model=factors.fit_kernel_factors(panel)"] * (model is not None)
+    code = [
+        surface_code(date, "arbitrage-free"),
+        f"option = hedging.Barrier({kind!r}, {style!r}, {strike}, {barrier}, {days} / 365)",
+        f"hedging.hedge_barrier(option, surface, {', '.join(arguments)})",
+    ]
+    words = (
+        f"With the spot at 100, the option costs {found.price:.3f} on this day's surface, and "
+        f"{found.flat_price:.3f} at a flat {found.flat_vol:.1%}."
+    )
+    parts = [found.plot(), words, found.summary(), "Amounts that replicate it:", found.ratios]
+    tables = {"greeks": found.greeks, "hedge": found.ratios}
+    return View(parts, pd.concat(tables, names=["table", "row"]).reset_index, "\n".join(code))
+
 # %% nbs/app/views.ipynb #003c5156
 @dataclass(frozen=True)
 class Tab:
@@ -157,6 +218,20 @@ TABS = {
     "Surface": Tab(surface_view, {"smoother": Choice(*SURFACES)}),
     "Smoothers": Tab(smoothers_view, {}, slow=True),
     "Factors": Tab(
-        factors_view, {"n_factors": Slider(1, 6, 3), "method": Choice("kernel")}, daily=False
+        factors_view, {"n_factors": Slider(1, 6, 3), "method": Choice(*_FACTOR_FITS)}, daily=False
+    ),
+    "Densities": Tab(
+        densities_view, {"days": Slider(7, 365, 60), "fall_per_cent": Slider(1, 50, 10)}, slow=True
+    ),
+    "Barrier": Tab(
+        barrier_view,
+        {
+            "kind": Choice("put", "call"),
+            "style": Choice(*STYLES),
+            "strike": Slider(50, 150, 110),
+            "barrier": Slider(50, 170, 80),
+            "days": Slider(7, 730, 180),
+        },
+        slow=True,
     ),
 }

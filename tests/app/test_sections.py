@@ -1,13 +1,22 @@
 # Generated from nbs/app/sections.ipynb: edit that, not this file.
 
 
-from ivlit.app.sections import contents
+import warnings
+
+from ivlit.app.sections import (
+    contents,
+)
 from ivlit.core.checks import InputError
 
 
 def test_a_section_that_the_data_do_not_allow_says_why():
     def section():
         yield "First."
+        warnings.warn("the series is short", stacklevel=1)
         raise InputError("too few days")
 
-    assert contents(section) == ["First.", "Not available: too few days."]
+    assert contents(section) == [
+        "First.",
+        "Not available: too few days.",
+        "Note: the series is short.",
+    ]

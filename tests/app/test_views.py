@@ -18,7 +18,10 @@ def test_each_tab_has_rows_to_save_and_code_that_runs(bench, name):
     settings = {key: control.value for key, control in TABS[name].controls.items()}
     view = TABS[name].view(bench, bench.panel.dates[3], **settings)
     assert len(view.rows()) >= 3
-    chapters = {chapter: getattr(ivlit, chapter) for chapter in ("smoothing", "factors")}
+    chapters = {
+        chapter: getattr(ivlit, chapter)
+        for chapter in ("smoothing", "factors", "densities", "hedging")
+    }
     exec(view.code, chapters | {"panel": bench.panel})
 
 
