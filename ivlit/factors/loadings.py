@@ -37,7 +37,7 @@ class Prior:
         """Loadings (days x factors) from each day's M, S and number of quotes."""
         standard = self.spread.T @ matrices @ self.spread
         surprise = (targets - matrices @ self.mean) @ self.spread
-        floor = self.noise * np.maximum(0.1, 1 / counts)
+        floor = self.noise * np.maximum(0.5, 1 / counts)
         return np.asarray(self.mean + solve_with_floor(standard, surprise, floor) @ self.spread.T)
 
 

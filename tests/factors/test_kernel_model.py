@@ -116,6 +116,14 @@ def test_three_factors_explain_real_markets_with_sane_surfaces(request, name, go
     assert 0.03 < vols.min() < vols.max() < 1.5
 
 
+def test_many_days_with_one_expiry_do_not_wreck_the_surface_between_strings(sse_panel):
+    maturity = sse_panel.table["maturity"]
+    second = maturity.groupby(sse_panel.table["date"]).rank(method="dense") == 2
+    model = fit_kernel_factors(sse_panel.without(second, "hidden"), bandwidth=(0.04, 0.06))
+    misses = model.residuals(sse_panel)[second].dropna()
+    assert np.sqrt((misses**2).mean()) < 0.03
+
+
 def test_the_30_day_volatility_follows_the_exchanges_own_index(sse_panel, shared_data):
     path = shared_data / "panels" / "sse50etf" / "ivx.csv"
     index = pd.read_csv(path, index_col="date", parse_dates=True)["ivx"]
