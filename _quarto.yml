@@ -30,15 +30,32 @@ website:
             href: nbs/factors/index.ipynb
             contents:
               - nbs/factors/kernel_model.ipynb
+              - nbs/factors/spline_model.ipynb
+              - nbs/factors/model_choice.ipynb
+              - nbs/factors/dynamics.ipynb
               - nbs/factors/common_components.ipynb
+              - nbs/factors/functional_components.ipynb
+              - nbs/factors/scenarios.ipynb
+          - section: State price densities
+            href: nbs/densities/index.ipynb
+            contents:
+              - nbs/densities/from_surface.ipynb
+              - nbs/densities/constrained.ipynb
+              - nbs/densities/derivative_components.ipynb
+              - nbs/densities/evaluation.ipynb
           - section: Barrier options
             href: nbs/hedging/index.ipynb
             contents:
-              []
+              - nbs/hedging/local_vol.ipynb
+              - nbs/hedging/barrier.ipynb
+              - nbs/hedging/greeks.ipynb
+              - nbs/hedging/backtest.ipynb
           - section: Risk from time series
             href: nbs/series/index.ipynb
             contents:
               - nbs/series/adaptive_garch.ipynb
+              - nbs/series/adaptive_copula.ipynb
+              - nbs/series/value_at_risk.ipynb
               - nbs/series/long_memory.ipynb
               - nbs/series/switching_arfima.ipynb
           - section: Default risk
@@ -48,6 +65,13 @@ website:
               - nbs/credit/variable_selection.ipynb
       - section: Manual
         contents:
+          - docs/files.md
+          - docs/study.md
+          - docs/teaching.md
+          - docs/clusters.md
+          - docs/replication.md
+          - docs/performance.md
+          - docs/architecture.md
       - section: Behind the lessons
         contents:
           - section: core
@@ -67,6 +91,9 @@ website:
           - section: factors
             contents:
               - auto: nbs/factors
+          - section: densities
+            contents:
+              - auto: nbs/densities
           - section: hedging
             contents:
               - auto: nbs/hedging

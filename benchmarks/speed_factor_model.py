@@ -9,7 +9,6 @@ import pandas as pd
 from harness import Comparison, peak_gigabytes, report, timed
 
 import ivlit
-from ivlit.core.outputs import csv_bytes
 from ivlit.factors import fit_kernel_factors
 
 DAYS, QUOTES_PER_DAY = 860, 2600
@@ -57,28 +56,24 @@ def _beside_dense_numpy() -> Comparison:
     )
 
 
-def _beside_read_csv() -> Comparison:
+def _beside_read_csv(threads: int) -> Comparison:
     quotes = ivlit.simulate_market(DAYS, QUOTES_PER_DAY).quotes
-    quotes = quotes.assign(type=np.where(quotes["is_call"], "C", "P"))
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch) / "quotes.csv"
-        path.write_bytes(
-            csv_bytes(
-                quotes[["date", "expiry", "strike", "type", "bid", "ask", "underlying", "time"]]
-            )
-        )
-        peer, _ = timed(lambda: pd.read_csv(path), 3)
-        seconds, model = timed(
-            lambda: fit_kernel_factors(ivlit.prepare(ivlit.read_quotes(path))), 3
-        )
+        quotes.to_csv(path, index=False)
         memory = peak_gigabytes([sys.executable, "-c", f"import sys, ivlit; {PIPELINE}", path])
+        with pd.option_context("mode.max_threads", threads):
+            peer, _ = timed(lambda: pd.read_csv(path), 3)
+            seconds, model = timed(
+                lambda: fit_kernel_factors(ivlit.prepare(ivlit.read_quotes(path))), 3, threads
+            )
     accuracy = f"explains {model.explained_variance:.3f}; peak memory {memory:.2f} GB"
-    job = "Read, prepare and fit 2.24 million rows"
+    job = f"Read, prepare and fit 2.24 million rows, {threads} thread{'s' * (threads > 1)} each"
     return Comparison(job, seconds, "pandas.read_csv alone", peer, 1 / 4, accuracy)
 
 
 def comparisons() -> list[Comparison]:
-    return [_beside_dense_numpy(), _beside_read_csv()]
+    return [_beside_dense_numpy(), _beside_read_csv(1), _beside_read_csv(2)]
 
 
 if __name__ == "__main__":

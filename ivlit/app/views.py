@@ -21,8 +21,8 @@ from ..densities.comparison import compare_densities
 from ..factors.kernel_model import fit_kernel_factors
 from ..factors.model import FactorModel
 from ..factors.spline_model import fit_spline_factors
+from ..hedging import fit_hedging_factors, hedge_barrier
 from ..hedging.barrier_terms import STYLES, Barrier
-from ..hedging.greeks import hedge_barrier
 from ..hedging.history import spot_and_rates
 from ..market.panel import VolPanel
 from ..smoothing.comparison import SMOOTHERS, compare_smoothers
@@ -185,10 +185,11 @@ def barrier_view(
         "rate": round(rate, 5),
         "dividend_yield": round(dividend_yield, 5),
     }
-    model = bench.model() if len(bench.panel.dates) >= 20 else None
+    fit = partial(fit_hedging_factors, bench.panel)
+    model = bench.remembered("hedging", fit) if len(bench.panel.dates) >= 20 else None
     found = hedge_barrier(option, bench.surface(date, "arbitrage-free"), model=model, **terms)
     arguments = [f"{name}={value}" for name, value in terms.items()]
-    arguments += ["model=factors.fit_kernel_factors(panel)"] * (model is not None)
+    arguments += ["model=hedging.fit_hedging_factors(panel)"] * (model is not None)
     code = [
         surface_code(date, "arbitrage-free"),
         f"option = hedging.Barrier({kind!r}, {style!r}, {strike}, {barrier}, {days} / 365)",

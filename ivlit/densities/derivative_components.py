@@ -92,8 +92,9 @@ def fit_derivative_components(
 
     `curves` is a list or dict of (points, values), with points n x arguments. `derivative` has an
     order for each argument. `method` is "FPCA1" or "FPCA2". `n_components` is a number, "PC", "IC"
-    or "ratio". `bandwidth` (shares of the `ranges`) and the dual matrix's `noise` variance are estimated
-    by default. Raises `InputError` for missing values, or more components than the curves carry.
+    or "ratio". `bandwidth` (shares of the `ranges`) and the dual matrix's `noise` variance are
+    estimated by default. Raises `InputError` for missing values, or for more components than the
+    curves carry.
     """
     data = as_curves(curves, ranges)
     order, sizes = data.order(derivative), [len(values) for values in data.values]

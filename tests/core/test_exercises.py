@@ -1,4 +1,4 @@
-# Generated from nbs/core/exercises.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/core/exercises.ipynb: edit that, not this file.
 
 
 from ivlit.core.exercises import exercise, open_exercises

@@ -1,4 +1,4 @@
-# Generated from nbs/core/explorer.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/core/explorer.ipynb: edit that, not this file.
 
 
 from html import unescape

@@ -1,4 +1,4 @@
-# Generated from nbs/core/figures.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/core/figures.ipynb: edit that, not this file.
 
 
 import matplotlib

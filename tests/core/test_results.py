@@ -1,4 +1,4 @@
-# Generated from nbs/core/results.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/core/results.ipynb: edit that, not this file.
 
 
 from ivlit.core.results import Result, facts

@@ -1,4 +1,4 @@
-# Generated from nbs/credit/ratios.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/credit/ratios.ipynb: edit that, not this file.
 
 
 import numpy as np

@@ -1,4 +1,4 @@
-# Generated from nbs/credit/variable_selection.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/credit/variable_selection.ipynb: edit that, not this file.
 
 
 import numpy as np

@@ -1,4 +1,4 @@
-# Generated from nbs/market/contracts.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/market/contracts.ipynb: edit that, not this file.
 
 
 import numpy as np

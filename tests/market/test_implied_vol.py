@@ -1,4 +1,4 @@
-# Generated from nbs/market/implied_vol.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/market/implied_vol.ipynb: edit that, not this file.
 
 
 import mpmath as mp

@@ -1,4 +1,4 @@
-# Generated from nbs/market/inversion.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/market/inversion.ipynb: edit that, not this file.
 
 
 import numpy as np

@@ -1,4 +1,4 @@
-# Generated from nbs/market/vector_math.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/market/vector_math.ipynb: edit that, not this file.
 
 
 import mpmath as mp

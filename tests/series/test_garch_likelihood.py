@@ -1,4 +1,4 @@
-# Generated from nbs/series/garch_likelihood.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/series/garch_likelihood.ipynb: edit that, not this file.
 
 
 import numpy as np

@@ -1,4 +1,4 @@
-# Generated from nbs/series/memory_results.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/series/memory_results.ipynb: edit that, not this file.
 
 
 import pandas as pd

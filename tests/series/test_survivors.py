@@ -1,4 +1,4 @@
-# Generated from nbs/series/survivors.ipynb by tools/export.py. Edit the notebook, not this file.
+# Generated from nbs/series/survivors.ipynb: edit that, not this file.
 
 
 from itertools import product
