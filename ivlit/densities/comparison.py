@@ -67,7 +67,7 @@ class DensityComparison(Result):
         draw_densities(axes, self.densities, f"{365 * self.maturity:.0f} days", fall=self.fall)
         return figure
 
-
+# %% nbs/densities/comparison.ipynb #3a766013
 def compare_densities(
     day: VolPanel,
     maturity: float,

@@ -56,7 +56,7 @@ def call_curves(panel: VolPanel, ranges: Any = None) -> tuple[dict[pd.Timestamp,
         )
     return curves, ranges
 
-
+# %% nbs/densities/component_densities.ipynb #afe029d7
 def densities_of(fit: DerivativeComponents, panel: VolPanel, maturity: float) -> DensitySeries:
     """The densities at `maturity` of a fit to `call_curves(panel)`."""
     low, high = fit.curves.low, fit.curves.low + fit.curves.width

@@ -77,7 +77,7 @@ def component_criteria(variances: Array, size: int, most: int = 10) -> pd.DataFr
         {"variance": variances[counts - 1], **rules}, pd.Index(counts, name="components")
     )
 
-
+# %% nbs/densities/derivative_components.ipynb #42ada3c8
 def fit_derivative_components(
     curves: Any,
     derivative: Any,

@@ -68,7 +68,7 @@ class TensorBasis:
         steps = [np.diff(units, axis=axis).reshape(-1, size) for axis in range(len(self.shape))]
         return np.asarray(sum(step.T @ step for step in steps))
 
-
+# %% nbs/factors/spline_basis.ipynb #95cde287
 def row_products(marginals: list[Array]) -> Array:
     """The Kronecker product of the matrices, row by row."""
     return reduce(lambda a, b: (a[:, :, None] * b[:, None]).reshape(len(a), -1), marginals)

@@ -62,7 +62,7 @@ class SplineFactors(Result):
         label(axes, "period", "loading")
         return figure
 
-
+# %% nbs/factors/spline_results.ipynb #753a4cc6
 def observations(points: Numbers, values: Numbers, periods: Any) -> tuple[Array, Array, Any, Any]:
     """Checked points (n x covariates), values, period labels, and where each period starts.
 

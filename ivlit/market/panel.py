@@ -106,7 +106,7 @@ class VolPanel(Result):
         draw_smiles(axes, day.table, f"Quotes of {day.dates[0]:%Y-%m-%d}")
         return figure
 
-
+# %% nbs/market/panel.ipynb #076ea6ca
 def draw_smiles(axes: Any, table: pd.DataFrame, title: str = "") -> None:
     """Draw the quotes of `table` as dots, with a colour bar for their maturity."""
     days = 365 * table["maturity"]

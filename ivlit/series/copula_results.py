@@ -82,7 +82,7 @@ class ClaytonFit(Result):
         label(axes, f"rank of {first}", f"rank of {second}", f"θ = {self.theta:.2f}")
         return figure
 
-
+# %% nbs/series/copula_results.ipynb #6c03ec51
 @dataclass(frozen=True, eq=False, repr=False)
 class CopulaPath(Result):
     """For each day, `theta` from the `lengths` days before it; NaN and 0 if those are too few.

@@ -26,6 +26,7 @@ from ivlit.core.checks import (
 from ..core.compiling import compiled
 from ..core.figures import new_figure
 from ..core.results import Result, facts
+from .chronology import time_order
 from .critical_values import VOLATILITY_MODELS
 from ivlit.series.garch_likelihood import (
     ARCH_STARTS,
@@ -43,7 +44,6 @@ from ivlit.series.variance_forecasts import (
     label_forecasts,
     plot_volatility,
     project_variance,
-    time_order,
 )
 
 if TYPE_CHECKING:
