@@ -2,6 +2,7 @@
 
 import dataclasses
 import inspect
+import re
 from functools import cached_property
 from importlib import import_module
 from typing import Any
@@ -26,7 +27,7 @@ def signature(value: Any) -> str:
     except ValueError:  # an exception class
         return "()"
     plain = [x.replace(annotation=x.empty) for x in parameters if x.name not in ("self", "cls")]
-    return str(inspect.Signature(plain))
+    return re.sub(r"<function (\w+) at \w+>", r"\1", str(inspect.Signature(plain)))
 
 
 def members(cls: type) -> dict[str, Any]:

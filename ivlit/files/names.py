@@ -61,7 +61,7 @@ UNDERLYING_OF_ROOT = {
 def plain_name(name: object) -> str:
     """A column's name in lower case letters and digits, without a unit in brackets."""
     text = unicodedata.normalize("NFKD", str(name)).lower().strip()
-    return re.sub(r"[\W_]|(?<=.)[(\[](?!call|put).*[)\]]$|\.1$", "", text)
+    return re.sub(r"(?<=.)[(\[](?!call|put).*[)\]]$|\.1$|[\W_]", "", text)
 
 # %% nbs/files/names.ipynb #614825d2
 @dataclass(frozen=True)

@@ -36,4 +36,4 @@ def test_csv_reads_back_equal_and_holds_no_formula():
     frame = pd.DataFrame({"+name": texts, "number": -np.pi, "date": pd.Timestamp("2024-02-29")})
     back = pd.read_csv(io.BytesIO(csv_bytes(frame)), engine="pyarrow")
     assert list(back["'+name"][:4]) == ["'=HYPERLINK(1)", "' @SUM(A1)", "'-2+3", 'a,"b"']
-    assert back.iloc[4].fillna("").tolist() == ["", -np.pi, "2024-02-29"]
+    assert back.iloc[4].fillna("").tolist() == ["", -np.pi, pd.Timestamp("2024-02-29").date()]
