@@ -34,7 +34,8 @@ def members(cls: type) -> dict[str, Any]:
     """The public methods and properties that a class has from ivlit."""
     ours = [base for base in reversed(cls.__mro__) if base.__module__.startswith("ivlit")]
     names = (name for base in ours for name in vars(base) if not name.startswith("_"))
-    found = {name: getattr(cls, name) for name in names}
+    # scikit-learn writes methods such as set_fit_request into its subclasses.
+    found = {name: getattr(cls, name) for name in names if not name.endswith("_request")}
     kinds = (property, cached_property)
     return {name: x for name, x in found.items() if inspect.isroutine(x) or isinstance(x, kinds)}
 
