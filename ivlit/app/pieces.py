@@ -41,8 +41,8 @@ def by_underlying(quotes: pd.DataFrame) -> dict[str, pd.DataFrame]:
 
 
 def chosen_symbols(symbols: list[str], symbol: str | None) -> list[str]:
-    """All `symbols`, or the one that the user named, in any letter case."""
-    if symbol is None:
+    """All `symbols`, or the one that the user named. Quotes without any are taken to be that."""
+    if symbol is None or symbols == [""]:
         return symbols
     if (wanted := symbol.strip().upper().lstrip("^$")) not in symbols:
         listed = ", ".join(symbols[:8]) + (", ..." if len(symbols) > 8 else "")

@@ -64,7 +64,7 @@ def _arbitrage(study: Study, fit: Callable[[], ArbitrageFreeFit]) -> Iterator[An
             yield f"Buying at the ask and selling at the bid, {tradable:,} violations remain."
         yield found.summary().drop(columns="date").astype(object).fillna("")
         yield found.plot()
-    yield "This arbitrage-free surface comes closest to those quotes."
+    yield "An arbitrage-free surface, fitted to those quotes:"
     yield fit().plot()
     yield fit().summary()
     if study.model is None and day.table["maturity"].nunique() > 1:
