@@ -61,7 +61,7 @@ def test_moving_a_slider_in_a_lesson_changes_its_one_picture(browser, lab, scree
     page = _opened_and_run(browser, lab, "lab/workspaces/lesson/tree/market/black_scholes.ipynb")
     picture = page.locator("img.widget-image")
     before = picture.screenshot()
-    page.locator(".noUi-handle").press("Home")
+    page.locator(".noUi-handle").first.press("Home")
     page.get_by_text("draw_greek(days=1,").wait_for()
     page.screenshot(path=screenshots / "lab-lesson.png")
     assert picture.count() == 1
