@@ -41,7 +41,7 @@ def dense_fit(panel: ivlit.VolPanel, nodes: np.ndarray, rounds: int) -> np.ndarr
 
 def _beside_dense_numpy() -> Comparison:
     # Simulate extra quotes, so that the paper's number is left on the grid after the filters.
-    panel = ivlit.prepare(ivlit.simulate_market(DAYS, 2 * QUOTES_PER_DAY).quotes)
+    panel = ivlit.prepare(ivlit.simulate_market(DAYS, 4 * QUOTES_PER_DAY).quotes)
     table = panel.table.query("0.8 <= moneyness <= 1.2 and 0.05 <= maturity <= 0.5")
     table = table.sample(DAYS * QUOTES_PER_DAY, random_state=0).sort_index()
     panel = ivlit.VolPanel(table, panel.dropped.iloc[:0])
