@@ -72,7 +72,7 @@ def _dates(
         found["time"] = clock
     return found, settled
 
-
+# %% nbs/files/rows.ipynb #d6ca2abe
 def typed_columns(
     raw: dict[str, pd.Series], known: Known, rows: int
 ) -> tuple[pd.DataFrame, bool | None]:
