@@ -26,10 +26,11 @@ def _measure(explorer, **options):
     explorer.picture()
     for name, control in explorer.controls.items():
         for value in [x for x in control.steps(4) if x != control.value][:3]:
-            start = _time.perf_counter()
+            start, cpu = _time.perf_counter(), _time.process_time()
             explorer.picture(**{{name: value}})
+            times = [_time.perf_counter() - start, _time.process_time() - cpu]
             with open({log!r}, "a") as log:
-                print(_json.dumps([explorer.slow, _time.perf_counter() - start]), file=log)
+                print(_json.dumps([f"{{name}}={{value}}", explorer.slow, *times]), file=log)
     return {{}}
 
 _Explorer._repr_mimebundle_ = _measure
@@ -41,10 +42,13 @@ def measure(path: Path) -> dict:
         start = time.perf_counter()
         execute(path, HOOK.format(log=log.name))
         seconds = time.perf_counter() - start
-        moves = pd.DataFrame(map(json.loads, log), columns=["slow", "seconds"])
+        moves = pd.DataFrame(map(json.loads, log), columns=["move", "slow", "seconds", "cpu"])
+    slowest = moves.loc[moves["seconds"].idxmax()]
     return {
         "Median redraw (ms)": round(1000 * moves["seconds"].median()),
-        "Slowest (ms)": round(1000 * moves["seconds"].max()),
+        "Slowest (ms)": round(1000 * slowest["seconds"]),
+        "Its CPU (ms)": round(1000 * slowest["cpu"]),
+        "Its move": slowest["move"],
         "Behind a button": "yes" if moves["slow"].all() else "",
         "Lesson (s)": round(seconds - moves["seconds"].sum()),
     }

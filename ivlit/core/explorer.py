@@ -5,8 +5,10 @@
 # %% auto #0
 __all__ = ['Slider', 'Choice', 'Explorer', 'control_widget', 'ExplorerView']
 
-# %% nbs/core/explorer.ipynb #01fc423e
-from collections.abc import Callable
+# %% nbs/core/explorer.ipynb #70ba585f
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from html import escape
@@ -62,7 +64,20 @@ class Choice:
         """All options, whatever the `count`: none of them stands for its neighbours."""
         return self.options
 
-# %% nbs/core/explorer.ipynb #04286a01
+# %% nbs/core/explorer.ipynb #ca2caf7e
+@contextmanager
+def _no_collections() -> Iterator[None]:
+    # A figure is thousands of short-lived objects. Collected midway they pass for long-lived ones,
+    # which soon brings on a sweep of the whole session that takes longer than the picture.
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
 class Explorer:
     """Controls for the keyword arguments of `draw`, a function that returns a figure.
 
@@ -79,7 +94,8 @@ class Explorer:
 
     def _render(self, **settings: Any) -> bytes | str:
         try:
-            return png(self.draw(**settings))
+            with _no_collections():
+                return png(self.draw(**settings))
         except InputError as error:
             return f"No picture for these settings: {error}."
 

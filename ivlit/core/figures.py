@@ -6,9 +6,10 @@
 __all__ = ['BLUE', 'ORANGE', 'GREEN', 'RED', 'PURPLE', 'SKY', 'GREY', 'PALETTE', 'SEQUENTIAL', 'DIVERGING', 'DATA', 'TRUTH',
            'MONEYNESS', 'MATURITY', 'VOLATILITY', 'new_figure', 'label', 'date_axis', 'png']
 
-# %% nbs/core/figures.ipynb #f9751e2e
+# %% nbs/core/figures.ipynb #03d4cee7
 import io
-from functools import partial
+import pickle
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -36,15 +37,13 @@ def _style(axes: Any) -> None:
     axes.set_axisbelow(True)
     axes.tick_params(labelsize=9)
     axes.locator_params(nbins=5)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.get_major_ticks(7)
 
 
-def new_figure(
-    columns: int = 1, rows: int = 1, *, height: float = 3.3, **options: Any
-) -> tuple["Figure", Any]:
-    """A figure in the shared style and its axes, `height` inches to a row.
-
-    `options` go to `Figure.subplots`. As a cell's last value, the figure shows itself.
-    """
+@lru_cache(maxsize=32)
+def _blank(columns: int, rows: int, height: float, options: bytes, settings: str) -> bytes:
+    """A pickled empty figure, for pickled `options` and matplotlib's present `settings`."""
     from matplotlib.figure import Figure
 
     width, total = (7.0, 9.0, 10.5)[min(columns, 3) - 1], height * rows
@@ -58,9 +57,23 @@ def new_figure(
         wspace=0.85 / panel_width,
         hspace=0.9 / (height - 0.9),
     )
-    axes = figure.subplots(rows, columns, **options)
+    axes = figure.subplots(rows, columns, **pickle.loads(options))
     for panel in np.ravel(axes):
         _style(panel)
+    return pickle.dumps((figure, axes))
+
+# %% nbs/core/figures.ipynb #0701e2cf
+def new_figure(
+    columns: int = 1, rows: int = 1, *, height: float = 3.3, **options: Any
+) -> tuple["Figure", Any]:
+    """A figure in the shared style and its axes, `height` inches to a row.
+
+    `options` go to `Figure.subplots`. As a cell's last value, the figure shows itself.
+    """
+    from matplotlib import rcParams
+
+    settings = repr(dict.items(rcParams))
+    figure, axes = pickle.loads(_blank(columns, rows, height, pickle.dumps(options), settings))
     vars(figure)["_repr_png_"] = partial(png, figure)
     return figure, axes
 

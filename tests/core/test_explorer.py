@@ -1,10 +1,15 @@
 # Generated from nbs/core/explorer.ipynb: edit that, not this file.
 
 
+import gc
 from html import unescape
 
 from ivlit.core.checks import positive
-from ivlit.core.explorer import Choice, Explorer, Slider
+from ivlit.core.explorer import (
+    Choice,
+    Explorer,
+    Slider,
+)
 from ivlit.core.figures import new_figure, png
 
 
@@ -35,6 +40,7 @@ def test_bad_settings_show_a_sentence_in_place_of_the_picture():
     assert view.image.layout.display == "none"
     view.inputs["slope"].value = 1
     assert view.message.value == ""
+    assert gc.isenabled()
 
 
 def test_a_slow_explorer_waits_for_its_button():

@@ -14,3 +14,12 @@ def test_drawing_gives_a_png_and_leaves_global_settings_alone():
     assert line.get_color() == BLUE
     assert figure._repr_png_().startswith(b"\x89PNG")
     assert dict.__eq__(matplotlib.rcParams, before)
+
+
+def test_figures_of_one_shape_share_nothing_and_follow_the_users_settings():
+    first, second = new_figure(2, sharey=True)[1], new_figure(2, sharey=True)[1]
+    first[0].set_ylim(3, 4)
+    assert first[1].get_ylim() == (3, 4)
+    assert second[1].get_ylim() == (0, 1)
+    with matplotlib.rc_context({"axes.labelsize": 20}):
+        assert new_figure(2, sharey=True)[1][0].xaxis.label.get_size() == 20
