@@ -38,11 +38,12 @@ class Groups:
         """The degrees of freedom of each covariance matrix."""
         return np.asarray(self.observations - 1.0)
 
-# %% nbs/factors/component_groups.ipynb #2e6b5416
-def log_changes(grid: GridPanel) -> dict[float, pd.DataFrame]:
+# %% nbs/factors/component_groups.ipynb #aca965fb
+def log_changes(grid: GridPanel, cure: str = "see smooth_panel") -> dict[float, pd.DataFrame]:
     """For each maturity, the changes of log volatility (dates x moneyness).
 
-    Warns once if changes are left out: across a gap in the dates, or for want of support.
+    Warns once if changes are left out: across a gap in the dates, or for want of support, for
+    which it names the `cure`.
     """
     if len(grid.dates) < 2:
         raise InputError("changes of volatility need a panel of many days, and this has one")
@@ -51,7 +52,7 @@ def log_changes(grid: GridPanel) -> dict[float, pd.DataFrame]:
     unsupported = ~(grid.complete[1:] & grid.complete[:-1]) & ~across_gap
     causes = {
         "span a gap in the dates": across_gap,
-        "touch a day whose quotes do not cover the grid (see smooth_panel)": unsupported,
+        f"touch a day whose quotes do not cover the grid ({cure})": unsupported,
     }
     found = [
         f"{rows.sum()} {cause}, the first on {grid.dates[1:][rows][0]:%Y-%m-%d}"

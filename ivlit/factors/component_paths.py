@@ -22,10 +22,11 @@ from ivlit.core.checks import (
     one_of,
     whole_number,
 )
-from ..core.figures import BLUE, MONEYNESS, VOLATILITY, label, new_figure
+from ..core.figures import MONEYNESS, VOLATILITY, label, new_figure
 from ..core.results import Result, facts
 from ..core.surface import FunctionSurface, Surface
 from .component_results import CommonComponents
+from .surface_paths import FAINT, checked_day, checked_path, draw_walks
 from ..market.panel import date_position
 from ..smoothing.grid_panel import GridPanel
 
@@ -103,8 +104,7 @@ class ComponentPaths(Result):
 
     def log_changes(self, day: int | None = None, paths: slice = slice(None)) -> Array:
         """The change of log volatility since the start (paths x maturities x moneyness)."""
-        if day is not None and whole_number(day, "day", 0) > self.horizon:
-            raise InputError(f"day must be at most the horizon, {self.horizon}, not {day}")
+        day = checked_day(self, day)
         return np.asarray(
             np.einsum("pic,ikc->pik", self.shocks[paths, :day].sum(axis=1), self.vectors)
         )
@@ -124,8 +124,7 @@ class ComponentPaths(Result):
 
     def surface(self, path: int, day: int | None = None) -> Surface:
         """The surface of one path, counted from 0."""
-        if whole_number(path, "path", 0) >= len(self):
-            raise InputError(f"path must be below the number of paths, {len(self)}, not {path}")
+        path = checked_path(self, path)
         return FunctionSurface(
             partial(self._moved, self.log_changes(day, slice(path, path + 1))[0])
         )
@@ -148,12 +147,9 @@ def _plot(paths: ComponentPaths) -> "Figure":
         paths.grid.maturity[0],
         np.linspace(paths.grid.moneyness[0], paths.grid.moneyness[-1], 40),
     )
-    walks = [paths.vols(1.0, tau, day)[:40] for day in range(paths.horizon + 1)]
-    style: dict[str, Any] = {"color": BLUE, "alpha": 0.3, "linewidth": 0.8}
-    left.plot(100 * np.array(walks), **style)
-    right.plot(line, 100 * paths.vols(line, tau)[:40].T, **style)
+    draw_walks(left, paths, 1.0, tau)
+    right.plot(line, 100 * paths.vols(line, tau)[:40].T, **FAINT)
     right.plot(line, 100 * paths.start.vol(line, tau), color="black", label="start")
-    label(left, "day", VOLATILITY, f"At the money, {365 * tau:.0f} days to expiry")
     label(right, MONEYNESS, VOLATILITY, f"Smiles on day {paths.horizon}")
     return figure
 

@@ -16,6 +16,7 @@ from ..core.checks import Array, InputError, fraction
 from ..core.figures import MONEYNESS, label, new_figure
 from ..core.results import Result
 from .component_groups import Groups
+from .pictures import room_for_legend
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -83,7 +84,13 @@ def _plot(fit: "CommonComponents") -> "Figure":
             row, ".-", label=f"{365 * name:.0f} days" if groups.grid else f"group {name}"
         )
     right.set_xticks(fit.eigenvalues.columns[:: 1 + values.shape[1] // 12])
-    label(left, MONEYNESS if groups.grid else "variable", "weight", f"Eigenvectors ({fit.model})")
+    label(
+        left,
+        MONEYNESS if groups.grid else "variable",
+        "weight",
+        f"Eigenvectors ({fit.model})",
+        legend=room_for_legend(left),
+    )
     label(right, "component", "variance", "Eigenvalues")
     return figure
 

@@ -24,6 +24,7 @@ from .dynamics import Dynamics, fit_dynamics
 from .kernel_model import fit_kernel_factors
 from .loading_series import warn_of_gaps
 from .model import FactorModel
+from .pictures import room_for_legend
 from ..market.panel import VolPanel, as_panel
 
 if TYPE_CHECKING:
@@ -73,8 +74,14 @@ class SurfaceForecast(Result):
             axes.fill_between(x, 100 * lower, 100 * upper, color=BLUE, alpha=0.2, label="95% band")
             axes.plot(x, 100 * self.vol(*point), label="median")
             axes.plot(x, 100 * last.vol(*point), **TRUTH, label="no change")
-        label(left, MONEYNESS, VOLATILITY, f"{365 * tau:.0f} days to expiry")
-        label(right, MATURITY, VOLATILITY, f"Moneyness {kappa:.2f}")
+        label(
+            left,
+            MONEYNESS,
+            VOLATILITY,
+            f"{365 * tau:.0f} days to expiry",
+            legend=room_for_legend(left),
+        )
+        label(right, MATURITY, VOLATILITY, f"Moneyness {kappa:.2f}", legend=room_for_legend(right))
         return figure
 
 

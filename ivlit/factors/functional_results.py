@@ -15,6 +15,7 @@ import pandas as pd
 from ..core.checks import Array, Numbers, as_floats
 from ..core.figures import MONEYNESS, PALETTE, label, new_figure
 from ..core.results import Result
+from .pictures import room_for_legend
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -47,7 +48,13 @@ def _draw(axes: Any, functions: pd.DataFrame, title: str) -> None:
     for (number, function), colour in zip(functions.items(), PALETTE, strict=False):
         axes.plot(function, color=colour, label=f"component {number}")
     name = str(functions.index.name)
-    label(axes, MONEYNESS if name == "moneyness" else name, "eigenfunction", title)
+    label(
+        axes,
+        MONEYNESS if name == "moneyness" else name,
+        "eigenfunction",
+        title,
+        legend=room_for_legend(axes),
+    )
 
 # %% nbs/factors/functional_results.ipynb #f9f46c9a
 @dataclass(frozen=True, eq=False, repr=False)

@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..core.checks import Array, InputError, whole_number
 from ..core.workers import map_work
-from .grid import Grid, default_grid
+from .grid import Grid, as_grid
 from .kernel_model import fit_kernel_factors
 from ..market.panel import VolPanel, as_panel
 from ..smoothing.local_polynomial import fit_local_polynomial
@@ -70,7 +70,7 @@ def compare_on_hidden_expiries(
     `fit_kernel_factors`. Raises `InputError` if no day has an expiry between two others.
     """
     table = as_panel(panel).table
-    grid = default_grid(table) if grid is None else grid
+    grid = as_grid(grid, table)
     if not (hidden := hidden_expiries(panel, grid, seed)).any():
         raise InputError("no day has an expiry on the grid with another on either side of it")
     shown = VolPanel(table[~hidden], table.iloc[:0])

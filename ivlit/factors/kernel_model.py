@@ -14,7 +14,7 @@ from scipy.linalg import eigh
 from ..core.checks import Array, InputError, positive, warn_unconverged, whole_number
 from ..core.workers import progress
 from .daily_sums import DailySums, daily_sums
-from .grid import Grid, default_bandwidth, default_grid
+from .grid import Grid, as_grid, default_bandwidth
 from .loadings import Prior, normalise, solve_with_floor, standardise
 from .model import FactorModel, daily_systems, loadings_frame
 from ..market.panel import VolPanel, as_panel
@@ -125,8 +125,7 @@ def fit_kernel_factors(
     more factors than the data carry, or a bandwidth that is not positive.
     """
     table = as_panel(panel).table
-    if not isinstance(grid := default_grid(table) if grid is None else grid, Grid):
-        raise InputError("grid must be a Grid, such as Grid.over((0.8, 1.2), (0.05, 0.5))")
+    grid = as_grid(grid, table)
     sums = daily_sums(
         panel, grid, default_bandwidth(table, grid) if bandwidth is None else bandwidth
     )

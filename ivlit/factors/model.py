@@ -51,7 +51,7 @@ def loadings_frame(values: Array, dates: pd.DatetimeIndex) -> pd.DataFrame:
 
 
 def daily_systems(functions: Array, p: Array, q: Array) -> tuple[Array, Array]:
-    """Each day's M and S, equations (17) and (18), from sums that are weighted by node area.
+    """Each day's M and S, equations (16) and (17), from sums that are weighted by node area.
 
     `functions` is (1 + factors) x nodes; `p` and `q` are days x nodes.
     """

@@ -30,10 +30,11 @@ from ..core.figures import label, new_figure
 from ..core.results import Result, facts
 from ..core.workers import map_work
 from .daily_sums import daily_sums, grid_bandwidth
-from .grid import Grid, default_bandwidth, default_grid
+from .grid import Grid, as_grid, default_bandwidth
 from .hidden_expiry import spread_dates
 from .kernel_model import fit_from_sums, fit_kernel_factors
 from .model import FactorModel
+from .pictures import room_for_legend
 from ..market.panel import VolPanel, as_panel
 
 if TYPE_CHECKING:
@@ -71,8 +72,6 @@ def design_weights(panel: VolPanel, grid: Grid) -> tuple[Array, Array]:
     from scipy.interpolate import interpn
 
     density = daily_sums(panel, grid, default_bandwidth(panel.table, grid)).p.sum(axis=0)
-    if not density.any():
-        raise InputError("no quote of the panel lies on the grid")
     density /= (density * grid.areas).sum()
     floored = np.maximum(density, 0.05 / grid.areas[density > 0].sum())
     points = panel.table[["moneyness", "maturity"]].to_numpy()
@@ -162,7 +161,13 @@ class BandwidthChoice(Result):
             left.plot(across, excess[rows], marker="o", markersize=3)
             right.plot(across, self.table["V functions"][rows], ".-", label=f"$h_2$ = {along}")
         label(left, "bandwidth in moneyness", "excess over the least (%)", self.criterion)
-        label(right, "bandwidth in moneyness", "$V_m$", "Distance from the chosen functions")
+        label(
+            right,
+            "bandwidth in moneyness",
+            "$V_m$",
+            "Distance from the chosen functions",
+            legend=room_for_legend(right),
+        )
         return figure
 
 
@@ -226,11 +231,10 @@ def choose_factor_bandwidth(
     which leans to slightly wider windows; None uses all. Raises `InputError` if no pair fits.
     """
     table, criterion = as_panel(panel).table, one_of(criterion, "criterion", CRITERIA)
-    if not isinstance(grid := default_grid(table) if grid is None else grid, Grid):
-        raise InputError("grid must be a Grid, such as Grid.over((0.8, 1.2), (0.05, 0.5))")
+    grid = as_grid(grid, table)
     used = table["date"].isin(spread_dates(panel.dates, max_days)) & grid.covers(table)
     if not used.any():
-        raise InputError("no quote of the panel lies on the grid")
+        raise InputError("none of the days used has a quote on the grid: raise max_days")
     panel = VolPanel(table.loc[used, ["date", "moneyness", "maturity", "vol"]], table.iloc[:0])
     models, refused = _fit_all(
         panel, grid, n_factors, _candidates(panel, grid, moneyness, maturity)

@@ -30,6 +30,7 @@ from .forecasts import SurfaceForecast, as_dynamics
 from .grid import Grid
 from .loading_series import weekday_steps
 from .model import FactorModel, FactorSurface, loadings_frame
+from .surface_paths import checked_day, checked_path, draw_walks
 from ..market.panel import VolPanel, as_panel, date_position
 
 if TYPE_CHECKING:
@@ -169,22 +170,22 @@ class FactorPaths(Result):
         common_shape(moneyness=np.asarray(moneyness), maturity=np.asarray(maturity))
         m, loadings = (
             self.model.functions_at(moneyness, maturity),
-            self.loadings[:, _day(self, day)],
+            self.loadings[:, checked_day(self, day)],
         )
         return np.asarray(np.exp(m[0] + np.tensordot(loadings, m[1:], 1)))
 
     def surface(self, path: int, day: int | None = None) -> FactorSurface:
         """The surface of one path, counted from 0."""
-        if whole_number(path, "path", 0) >= len(self):
-            raise InputError(f"path must be below the number of paths, {len(self)}, not {path}")
-        return self.model.surface_for(self.loadings[path, _day(self, day)])
+        return self.model.surface_for(
+            self.loadings[checked_path(self, path), checked_day(self, day)]
+        )
 
     def returns(self, prices: pd.Series, day: int | None = None) -> Array:
         """Each path's log return, without drift, from the underlying's `prices` by date."""
         if self.drawn is None:
             raise InputError("normal shocks belong to no day: simulate with shocks='resampled'")
         daily = _daily_returns(prices, self.model.dates)
-        return np.asarray(daily[self.drawn[:, : _day(self, day)] - 1].sum(axis=1))
+        return np.asarray(daily[self.drawn[:, : checked_day(self, day)] - 1].sum(axis=1))
 
     def summary(self) -> pd.DataFrame:
         """Quantiles of the loadings at the horizon."""
@@ -195,18 +196,10 @@ class FactorPaths(Result):
         """Some paths of the volatility in the middle of the grid."""
         figure, axes = new_figure()
         kappa, tau = np.median(self.grid.moneyness), np.quantile(self.grid.maturity, 0.25)
-        walks = [self.vols(kappa, tau, day)[:60] for day in range(self.horizon + 1)]
-        axes.plot(100 * np.array(walks), color=BLUE, alpha=0.3, linewidth=0.8)
-        label(axes, "day", VOLATILITY, f"Moneyness {kappa:.2f}, {365 * tau:.0f} days to expiry")
+        draw_walks(axes, self, float(kappa), float(tau))
         return figure
 
-# %% nbs/factors/scenarios.ipynb #ca3c6851
-def _day(paths: FactorPaths, day: int | None) -> int:
-    if day is not None and whole_number(day, "day", 0) > paths.horizon:
-        raise InputError(f"day must be at most the horizon, {paths.horizon}, not {day}")
-    return paths.horizon if day is None else day
-
-
+# %% nbs/factors/scenarios.ipynb #3afaffdd
 def _daily_returns(prices: pd.Series, dates: pd.DatetimeIndex) -> Array:
     if not isinstance(prices, pd.Series) or not prices.index.is_unique:
         raise InputError("prices must be a Series with one price for each date")

@@ -15,7 +15,7 @@ import pandas as pd
 from ..core.checks import Array, InputError, Numbers
 from ..core.workers import map_work
 from .component_groups import log_changes
-from .curves import as_interval
+from .grid import as_interval
 from ..market.panel import VolPanel, as_panel
 from ..smoothing.grid_panel import GridPanel
 from ..smoothing.support import as_axis
@@ -65,4 +65,4 @@ def smile_returns(
             f"maturities {maturities.round(3)}: add days, choose a maturity (years) between the "
             "expiries, narrow moneyness=(low, high), or pass extrapolate=True"
         )
-    return log_changes(nodes)
+    return log_changes(nodes, "narrow moneyness=(low, high)")

@@ -14,7 +14,8 @@ from typing import Any
 import numpy as np
 from scipy.interpolate import BSpline, PchipInterpolator
 
-from ..core.checks import Array, InputError, whole_number
+from ..core.checks import Array, InputError, as_floats, whole_number
+from .grid import as_interval
 
 # %% nbs/factors/spline_basis.ipynb #860968e9
 def unit_map(x: Array, ends: tuple[float, float], by_distribution: bool) -> PchipInterpolator:
@@ -75,7 +76,7 @@ def row_products(marginals: list[Array]) -> Array:
 
 
 def tensor_basis(
-    points: Array, knots: Any, degree: Any, transform: bool, ends: Any = None
+    points: Array, knots: Any, degree: Any, transform: bool, ranges: Any = None
 ) -> TensorBasis:
     """The basis for `points`. `knots` and `degree` are one number, or one for each covariate."""
     count = points.shape[1]
@@ -86,7 +87,12 @@ def tensor_basis(
             raise InputError(f"{name} must be one number or {count}, one for each covariate")
         return tuple(whole_number(one, name, least) for one in values)
 
-    ends = ends or list(zip(points.min(axis=0), points.max(axis=0), strict=True))
+    if ranges is None:
+        ends = list(zip(points.min(axis=0), points.max(axis=0), strict=True))
+    elif as_floats(ranges, "ranges").shape == (count, 2):
+        ends = [as_interval(span, "each of the ranges") for span in ranges]
+    else:
+        raise InputError(f"ranges must be {count} pairs (lowest, highest), one for each covariate")
     maps = tuple(unit_map(x, span, transform) for x, span in zip(points.T, ends, strict=True))
     basis = TensorBasis(maps, each(knots, "knots", 2), each(degree, "degree", 1))
     if basis.size > 2000:

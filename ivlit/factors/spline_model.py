@@ -15,7 +15,7 @@ from scipy.linalg import LinAlgError, cho_factor, cho_solve
 from ..core.checks import Array, InputError, Numbers, positive, warn_unconverged, whole_number
 from ..core.workers import progress
 from .daily_sums import daily_sums
-from .grid import Grid, default_bandwidth, default_grid
+from .grid import Grid, as_grid, default_bandwidth
 from .loadings import Prior, normalise, standardise, unique_version
 from .model import FactorModel, loadings_frame
 from .spline_basis import period_sums, tensor_basis
@@ -186,10 +186,8 @@ def fit_spline_factors(
     Only quotes on it are used. See `fit_spline_field` for the other arguments and the errors.
     """
     table = as_panel(panel).table
-    if not isinstance(grid := default_grid(table) if grid is None else grid, Grid):
-        raise InputError("grid must be a Grid, such as Grid.over((0.8, 1.2), (0.05, 0.5))")
-    if (inside := table[grid.covers(table)]).empty:
-        raise InputError("no quote lies on the grid: choose another")
+    grid = as_grid(grid, table)
+    inside = table[grid.covers(table)]
     ranges = [(nodes[0], nodes[-1]) for nodes in (grid.moneyness, grid.maturity)]
     settings = {"knots": knots, "degree": degree, "transform": transform, "roughness": roughness}
     limits: dict[str, Any] = {"tolerance": tolerance, "max_iterations": max_iterations, **settings}

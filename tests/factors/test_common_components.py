@@ -13,35 +13,25 @@ from ivlit.factors.common_components import (
     variances_along,
 )
 from ivlit.factors.component_groups import Groups
+from ivlit.factors.component_tables import (
+    TABLE_10,
+    VALUE_ERRORS,
+    VALUES,
+    VECTOR_ERRORS,
+    VECTORS,
+)
 
 
 def test_the_papers_tables_10_and_11(shared_data):
     fit = fit_common_components(
         [np.loadtxt(shared_data / f"papers/XFGvolsurf0{i}.dat") for i in "123"]
     )
-    vectors = np.array(
-        [
-            [0.275, -0.299, 0.525, -0.601, 0.318, 0.31],
-            [0.334, -0.402, 0.176, -0.091, -0.451, -0.696],
-            [0.379, -0.567, -0.278, 0.374, -0.207, 0.524],
-            [0.457, -0.014, -0.493, -0.03, 0.665, -0.324],
-            [0.504, 0.546, -0.250, -0.390, -0.440, 0.199],
-            [0.455, 0.359, 0.557, 0.581, 0.13, -0.008],
-        ]
-    )
-    values = [
-        [1.197, 0.289, 0.097, 0.018, 0.004, 0.001],
-        [1.057, 0.266, 0.052, 0.012, 0.003, 0.001],
-        [0.910, 0.236, 0.020, 0.007, 0.002, 0.001],
-    ]
-    np.testing.assert_allclose(fit.eigenvectors, vectors * [1, -1, 1, -1, 1, -1], atol=0.002)
-    np.testing.assert_allclose(100 * fit.eigenvalues, values, atol=0.002)
-    np.testing.assert_allclose(100 * fit.eigenvalue_errors[1], [0.1064, 0.094, 0.0809], rtol=0.01)
-    np.testing.assert_allclose(
-        fit.eigenvector_errors[1], [0.0085, 0.0099, 0.014, 0.0038, 0.0135, 0.0099], atol=2e-4
-    )
+    np.testing.assert_allclose(fit.eigenvectors, VECTORS * [1, -1, 1, -1, 1, -1], atol=0.002)
+    np.testing.assert_allclose(100 * fit.eigenvalues, VALUES, atol=0.002)
+    np.testing.assert_allclose(100 * fit.eigenvalue_errors[1], VALUE_ERRORS[:, 0], rtol=0.01)
+    np.testing.assert_allclose(fit.eigenvector_errors, VECTOR_ERRORS, atol=2e-4)
     steps = fit.comparison.iloc[:-1]
-    np.testing.assert_allclose(steps["chi-square"], [237, 82.7, 7.1, 0.2, 8.1, 4.5, 11.9], atol=2)
+    np.testing.assert_allclose(steps["chi-square"], TABLE_10["chi-square"][:-1], atol=2)
     assert list(steps["df"]) == [2, 10, 2, 4, 6, 8, 10]
     np.testing.assert_allclose(
         fit.comparison.loc["unrelated", ["AIC", "SIC"]], [84, 278.5], atol=0.1

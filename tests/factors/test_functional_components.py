@@ -124,22 +124,22 @@ def test_each_test_finds_its_own_kind_of_difference():
     assert turned["eigenspace", 2] == 1
 
 
-# Table 1's power belongs to 100 curves, not to the 70 that it states: see the replication.
+# Table 1 prints 0.85 for the second case, which 70 curves do not give. The 0.73 is that of the
+# replication's separate calculation by angles.
 @pytest.mark.parametrize(
-    ("count", "shift", "noise", "printed"),
-    [(70, 0, 0, 0.13), (100, 0.1, 0, 0.85), (70, 0.1, 0.5, 0.64)],
+    ("shift", "noise", "known"), [(0, 0, 0.13), (0.1, 0, 0.73), (0.1, 0.5, 0.64)]
 )
-def test_rejection_rates_are_those_of_tables_1_and_2(count, shift, noise, printed):
+def test_the_level_of_table_1_and_the_power_without_and_with_noise(shift, noise, known):
     generator, rejected = np.random.default_rng(6), []
     settings = {"n_components": 1, "replications": 100, "level": 0.9}
     settings |= {"bandwidth": 0.05, "degree": 0} if noise else {"correction": None}
     for seed in range(50):
-        first = simulate_curves(count, noise=noise, seed=generator)
-        second = simulate_curves(count, variances=(8, 4), shift=shift, noise=noise, seed=generator)
+        first = simulate_curves(noise=noise, seed=generator)
+        second = simulate_curves(variances=(8, 4), shift=shift, noise=noise, seed=generator)
         found = compare_functional_components([first, second], seed=seed, **settings)
         rejected.append(found.tests["rejected"]["eigenfunction", 1])
-    error = np.sqrt(printed * (1 - printed) * (1 / 50 + 1 / 250))
-    assert abs(np.mean(rejected) - printed) < 3 * error
+    error = np.sqrt(known * (1 - known) * (1 / 50 + 1 / 250))
+    assert abs(np.mean(rejected) - known) < 3 * error
 
 
 def test_pairing_sees_a_small_difference_and_ignores_the_workers():

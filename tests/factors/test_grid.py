@@ -5,7 +5,13 @@ import numpy as np
 import pytest
 
 from ivlit.core.checks import InputError
-from ivlit.factors.grid import Grid, GridFunctions, default_bandwidth, default_grid
+from ivlit.factors.grid import (
+    Grid,
+    GridFunctions,
+    as_grid,
+    default_bandwidth,
+    default_grid,
+)
 from ivlit.market.panel import panel_from_vols
 
 
@@ -31,8 +37,20 @@ def test_a_market_like_the_dax_gets_the_papers_grid_and_bandwidths(market_panel)
     assert default_bandwidth(market_panel.table, grid) == (0.04, 0.06)
 
 
+def test_what_is_no_grid_or_misses_the_quotes_is_refused(market_panel):
+    for grid, cause in [
+        ((0.8, 1.2), "must be a Grid"),
+        (Grid.over((80, 120), (0.1, 1)), "no quote"),
+    ]:
+        with pytest.raises(InputError, match=cause):
+            as_grid(grid, market_panel.table)
+
+
 def test_fixed_maturities_get_a_bandwidth_that_bridges_them():
     table = panel_from_vols(np.linspace(0.7, 1.3, 61)[:, None], [0.08, 0.25, 0.5], 0.2).table
     assert default_bandwidth(table, default_grid(table))[1] > 0.125
+    for moneyness in [(1.2, 0.8), 1.2, (0.8, 1, 1.2)]:
+        with pytest.raises(InputError, match="moneyness must be a range"):
+            Grid.over(moneyness, (0.1, 1))
     with pytest.raises(InputError, match="increasing"):
-        Grid.over((1.2, 0.8), (0.1, 1))
+        Grid([1.2, 1.1, 1, 0.9], [0.1, 0.2, 0.3, 0.4])

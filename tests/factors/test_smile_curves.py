@@ -30,7 +30,7 @@ def test_a_gap_and_a_thin_day_are_left_out_with_one_warning():
     dates = pd.bdate_range("2024-01-01", periods=30).delete(slice(10, 20))
     panel = flat_panel(dates, np.linspace(0.2, 0.3, 20))
     thin = (panel.table["date"] == dates[3]) & (panel.table["moneyness"] > 1)
-    with pytest.warns(UserWarning, match="1 span a gap.*2 touch a day") as caught:
+    with pytest.warns(UserWarning, match="1 span a gap.*2 touch a day.*narrow moneyness") as caught:
         found = smile_returns(panel.without(thin, "thinned"))[0.12]
     assert len(caught) == 1
     assert len(found) == 16

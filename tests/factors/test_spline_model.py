@@ -52,6 +52,15 @@ def test_on_shared_points_it_is_the_principal_components_of_the_projected_images
     )
 
 
+def test_ranges_may_be_an_array_and_must_suit_the_covariates():
+    data = simulate_test_bed(12, 40, 1, shock=0.3)[0]
+    fit = fit_spline_field(**data, n_factors=1, knots=2, ranges=np.array([[0, 1], [0, 1]]))
+    assert np.isfinite(fit.functions_at([[0, 1]])).all()
+    for ranges in ([(0, 1)], (0, 1), [(0, 1), (1, 0)], [(0, 1), (0, np.inf)]):
+        with pytest.raises(InputError, match="ranges"):
+            fit_spline_field(**data, ranges=ranges)
+
+
 def test_a_column_of_giacominis_table_2_and_parks_shrinking_covariance_error():
     samples = [simulate_test_bed(500, 100, 3, shock=0.1, seed=seed)[0] for seed in range(4)]
     found = [
