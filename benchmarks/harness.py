@@ -44,6 +44,19 @@ def timed(work: Callable[[], Any], repeats: int = 5, workers: int = 1) -> tuple[
     return best, result
 
 
+def in_turns(
+    jobs: list[tuple[Callable[[], Any], int]], repeats: int
+) -> tuple[list[float], list[Any]]:
+    """`timed` for several jobs and their workers, by turns, so that a slow spell hits all alike."""
+    best, results = [float("inf")] * len(jobs), [None] * len(jobs)
+    for _ in range(repeats):
+        for place, (work, workers) in enumerate(jobs):
+            results[place] = None
+            seconds, results[place] = timed(work, 1, workers)
+            best[place] = min(best[place], seconds)
+    return best, results
+
+
 def peak_gigabytes(command: list[Any]) -> float:
     """Run a command, and return the most memory that it held."""
     # A child inherits its parent's peak, so a small process in between starts the command.

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from harness import Comparison, peak_gigabytes, report, timed
+from harness import Comparison, in_turns, peak_gigabytes, report, timed
 
 import ivlit
 from ivlit.factors import fit_kernel_factors
@@ -56,6 +56,10 @@ def _beside_dense_numpy() -> Comparison:
     )
 
 
+def _from_file(path: Path) -> ivlit.factors.FactorModel:
+    return fit_kernel_factors(ivlit.prepare(ivlit.read_quotes(path)))
+
+
 def _beside_read_csv(threads: int) -> Comparison:
     quotes = ivlit.simulate_market(DAYS, QUOTES_PER_DAY).quotes
     with tempfile.TemporaryDirectory() as scratch:
@@ -63,10 +67,8 @@ def _beside_read_csv(threads: int) -> Comparison:
         quotes.to_csv(path, index=False)
         memory = peak_gigabytes([sys.executable, "-c", f"import sys, ivlit; {PIPELINE}", path])
         with pd.option_context("mode.max_threads", threads):
-            peer, _ = timed(lambda: pd.read_csv(path), 3)
-            seconds, model = timed(
-                lambda: fit_kernel_factors(ivlit.prepare(ivlit.read_quotes(path))), 3, threads
-            )
+            jobs = [(lambda: len(pd.read_csv(path)), 1), (lambda: _from_file(path), threads)]
+            (peer, seconds), (_, model) = in_turns(jobs, 5)
     accuracy = f"explains {model.explained_variance:.3f}; peak memory {memory:.2f} GB"
     job = f"Read, prepare and fit 2.24 million rows, {threads} thread{'s' * (threads > 1)} each"
     return Comparison(job, seconds, "pandas.read_csv alone", peer, 1 / 4, accuracy)

@@ -3,7 +3,7 @@
 import os
 
 import numpy as np
-from harness import Comparison, report, timed
+from harness import Comparison, in_turns, report, timed
 
 import ivlit
 
@@ -56,7 +56,7 @@ def _on_two_threads() -> Comparison:
     def invert() -> np.ndarray:
         return ivlit.implied_vol(price, is_call, strike, maturity, forward=100)
 
-    (one, alone), (two, shared) = timed(invert), timed(invert, workers=2)
+    (one, two), (alone, shared) = in_turns([(invert, 1), (invert, 2)], 9)
     job = "Implied volatility, ten million quotes, two threads"
     accuracy = f"largest difference {np.abs(alone - shared).max():g}"
     return Comparison(job, two, "ivlit on one thread", one, 1.7, accuracy)

@@ -30,7 +30,23 @@ def title_facts(titles: list[list[str]], decimal: str) -> dict[str, Any]:
             facts["date"] = pd.Timestamp(days.pop()).as_unit("us")
     return facts
 
-# %% nbs/files/conventions.ipynb #7d4b1114
+# %% nbs/files/conventions.ipynb #0fa4b971
+def _with_symbols(quotes: pd.DataFrame) -> pd.DataFrame:
+    """The quotes with the `symbol` of their underlying, and a `root` where that says more."""
+
+    def underlying(names: pd.Series) -> pd.Series:
+        # A digit after a root marks contracts that were adjusted for a split or a merger.
+        plain = names if "symbol" in quotes else names.str.replace(r"(\D)\d$", r"\1", regex=True)
+        return plain.replace(UNDERLYING_OF_ROOT).where(names != "")
+
+    names = quotes["symbol" if "symbol" in quotes else "root"]
+    distinct = pd.Series(names.dropna().unique(), dtype="str")
+    if "root" in quotes or underlying(distinct).nunique() < len(distinct):
+        roots = by_distinct(quotes.get("root", names), lambda texts: texts.where(texts != ""))
+        quotes = quotes.assign(root=roots.set_axis(quotes.index))
+    return quotes.assign(symbol=by_distinct(names, underlying).set_axis(quotes.index))
+
+
 def in_plain_units(quotes: pd.DataFrame, notes: list[str]) -> pd.DataFrame:
     """The typed columns of a table, merged into the roles of a table of quotes."""
     quotes = quotes.copy(deep=False)
@@ -57,15 +73,7 @@ def in_plain_units(quotes: pd.DataFrame, notes: list[str]) -> pd.DataFrame:
         quotes["underlying"] = sides.where(sides > 0).mean(axis=1)
     if "root" in quotes and quotes["root"].hasnans and quotes["root"].nunique() == 1:
         quotes["root"] = quotes["root"].ffill().bfill()  # a garbled symbol is no second root
-    if "symbol" in quotes or "root" in quotes:
-        names = quotes["symbol" if "symbol" in quotes else "root"]
-        # A digit after a root marks contracts that were adjusted for a split or a merger.
-        plain = names if "symbol" in quotes else names.str.replace(r"(\D)\d$", r"\1", regex=True)
-        symbols = by_distinct(plain, lambda x: x.replace(UNDERLYING_OF_ROOT).where(x != ""))
-        if "root" not in quotes and symbols.nunique() < names.nunique():
-            quotes["root"] = names
-        quotes["symbol"] = symbols.array
-    return quotes
+    return _with_symbols(quotes) if "symbol" in quotes or "root" in quotes else quotes
 
 # %% nbs/files/conventions.ipynb #e0c98b0e
 def _chain_keys(quotes: pd.DataFrame) -> list[str]:

@@ -35,8 +35,10 @@ class Known:
 
 
 def _names(values: pd.Series) -> pd.Series:
+    """Symbols as categories, which stay quick to compare until the table is complete."""
+
     def convert(texts: pd.Series) -> pd.Series:
-        return texts.str.upper().str.lstrip("^$").where(texts != "")
+        return texts.str.upper().str.lstrip("^$").where(texts != "").astype("category")
 
     return by_distinct(values, convert)
 

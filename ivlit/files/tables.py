@@ -13,13 +13,14 @@ import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import PurePath
-from typing import Any
+from typing import Any, cast
 from urllib.parse import unquote
 
 import numpy as np
 import pandas as pd
 
 from ..core.checks import Array, InputError
+from ..core.workers import thread_count
 from .sources import Source, as_utf8, check_size
 
 # %% nbs/files/tables.ipynb #8abac2b8
@@ -100,30 +101,41 @@ def _mend_quotes(body: bytes, delimiter: str, width: int) -> bytes:
             lines[first] = lines[first].replace(b'"', b"")
     return b"\n".join(lines)
 
-
-def _parse_clean(content: bytes, skip: int, delimiter: str, rows: list[list[str]]) -> Any:
-    """A large, regular file after `skip` lines, by pandas' fast parser; None if it is irregular.
+# %% nbs/files/tables.ipynb #8fe814db
+def _parse_clean(
+    body: Any, delimiter: str, width: int, used: list[int], rows: list[list[str]]
+) -> pd.DataFrame | None:
+    """The `used` columns of a regular file; None if it is irregular.
 
     Columns whose first `rows` have a clear decimal point become floats, and others categories.
     """
+    import pyarrow as pa
+    from pyarrow import csv as arrow_csv
 
-    def kind(cells: tuple[str, ...]) -> str:
+    def kind(place: int) -> Any:
+        cells = [row[place] for row in rows if len(row) == width]
         plain = all(re.fullmatch(r"-?\d*\.?\d*(e-?\d+)?", cell) for cell in cells)
         clear = any(re.search(r"\.(\d\d?|\d{4,})$", cell) for cell in cells)
-        return "float64" if plain and clear else "category"
+        return pa.float64() if plain and clear else pa.dictionary(pa.int32(), pa.string())
 
-    layout = {"sep": delimiter, "header": None, "skiprows": skip, "skip_blank_lines": False}
+    types, threads = {str(place): kind(place) for place in used}, thread_count() > 1
     try:
-        types = dict(enumerate(map(kind, zip(*rows[skip:], strict=True))))
-        frame = pd.read_csv(
-            io.BytesIO(content), dtype=types, keep_default_na=False, na_values=[""], **layout
+        table = arrow_csv.read_csv(
+            pa.BufferReader(body),
+            arrow_csv.ReadOptions(use_threads=threads, column_names=list(map(str, range(width)))),
+            arrow_csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
+            arrow_csv.ConvertOptions(
+                column_types=types,
+                include_columns=types,
+                null_values=[""],
+                strings_can_be_null=True,
+            ),
         )
-    except ValueError:
+    except pa.ArrowInvalid:
         return None
-    # pandas refuses a row that is too long, but pads one that is too short.
-    expected = len(frame) * (len(types) - 1) + sum(max(len(cells) - 1, 0) for cells in rows[:skip])
-    regular = not frame.iloc[:, -1].hasnans or content.count(delimiter.encode()) == expected
-    return frame.rename(columns=str) if regular else None
+    frame = table.to_pandas(use_threads=threads, split_blocks=True, self_destruct=True)
+    pa.default_memory_pool().release_unused()
+    return cast(pd.DataFrame, frame)
 
 # %% nbs/files/tables.ipynb #040186d2
 def _parse(
@@ -195,12 +207,12 @@ def _text_table(name: str, content: bytes, wanted: Wanted) -> Table:
         return Table(name, header, empty, np.zeros(0, int))
     if delimiter == " ":
         body = re.sub(rb"(?m)^ | $", b"", re.sub(rb"[ \t]+", b" ", body))
-    if mended := b'"' in content:
+    if b'"' in content:
         body = _mend_quotes(bytes(body), delimiter, width)
     frame, fields = None, None
-    if len(body) > _LARGE and not mended and delimiter != " " and 0 not in content:
-        frame = _parse_clean(content, skip, delimiter, rows[delimiter])
-    if frame is None or frame.shape[1] != width:
+    if len(body) > _LARGE:
+        frame = _parse_clean(body, delimiter, width, used, rows[delimiter][skip:])
+    if frame is None:
         frame, fields = _parse(body, delimiter, width, used)
     columns = {place: frame[str(place)] for place in used}
     lines, titles = skip + 1 + np.arange(len(frame)), rows[delimiter][: max(skip - 1, 0)]

@@ -145,7 +145,7 @@ def _contract_terms(texts: pd.Series) -> pd.DataFrame:
     import pyarrow.compute as pc
 
     texts, found = texts.str.upper(), []
-    for pattern in CONTRACT_PATTERNS.values() if texts.str.len().max() > 8 else []:
+    for pattern in CONTRACT_PATTERNS.values() if texts.str.contains(r"\d{2}").any() else []:
         matches = pc.extract_regex(pa.array(texts, pa.string()), pattern)
         matched = matches.is_valid().to_numpy(zero_copy_only=False)
         parts = pa.Table.from_struct_array(matches.drop_null()).to_pandas()

@@ -131,7 +131,7 @@ def trade_forwards(chains: Chains, pairs: pd.DataFrame, level: Array, discount: 
 def explain_gaps(chains: Chains, forward: Array, level: Array, notes: list[str]) -> None:
     """Ask for the underlying if no row has a forward; warn if one rests on a rate of 0."""
     wanted = chains.usable
-    if wanted.any() and np.isnan(forward[wanted]).all() and np.isnan(level).all():
+    if np.isnan(level).all() and wanted.any() and np.isnan(forward[wanted]).all():
         raise InputError(
             "no forward can be found: it takes calls and puts of the same strike, or the price of "
             "the underlying. Give read_quotes(..., underlying=PRICE) or --underlying PRICE"

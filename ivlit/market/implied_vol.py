@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..core.checks import Array, Numbers, as_floats, common_shape, like_inputs
-from ..core.workers import map_work, thread_count
+from ..core.workers import map_work
 from .black_scholes import black_price
 from .contracts import Contracts, contracts
 from .inversion import STATUSES, invert_into
@@ -43,8 +43,8 @@ def newton_steps(
         gap = np.log(price / value) * value if on_log else price - value
         total_vol = max(total_vol + float(gap / slope), total_vol / 4)
 
-# %% nbs/market/implied_vol.ipynb #8d83df3c
-_QUOTES_PER_THREAD = 100_000
+# %% nbs/market/implied_vol.ipynb #e60a5332
+_QUOTES_PER_PIECE = 200_000
 
 
 def invert_prices(price: Array, terms: Contracts) -> tuple[Array, Array]:
@@ -68,7 +68,8 @@ def invert_prices(price: Array, terms: Contracts) -> tuple[Array, Array]:
 
     if size:
         # Pieces start at multiples of 1,024, so no quote's rounding depends on their number.
-        pieces = min(thread_count(), 1 + size // _QUOTES_PER_THREAD)
+        # There are several for each thread, so that a slow one does not hold up the rest.
+        pieces = 1 + size // _QUOTES_PER_PIECE
         starts = [size * piece // pieces // 1024 * 1024 for piece in range(pieces)]
         map_work(solve, pairwise([*starts, size]), local=True)
     return vol.reshape(shape), status.reshape(shape)

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['sort_key', 'rows_of', 'in_order']
 
-# %% nbs/market/ordering.ipynb #796d78f6
-from collections.abc import Iterable
+# %% nbs/market/ordering.ipynb #d490cb72
+from collections.abc import Callable, Iterable
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,13 @@ from ..core.compiling import compiled, inlined
 from ..core.workers import map_work, using
 from .panel import run_starts
 
-# %% nbs/market/ordering.ipynb #50c386fa
+# %% nbs/market/ordering.ipynb #15c2ef73
+def _each(function: Callable[[Any], Any], items: Iterable[Any], rows: int) -> list[Any]:
+    """`function` of each item, on threads if the table has enough `rows` to repay them."""
+    with using(workers=None if rows > 500_000 else 1):
+        return map_work(function, items, local=True)
+
+
 def _ranks(values: pd.Series) -> tuple[Array, int]:
     """Each row's rank among the distinct values, missing ones last, and their number."""
     if values.dtype == np.dtype(bool):
@@ -33,19 +40,23 @@ def _ranks(values: pd.Series) -> tuple[Array, int]:
 
 def sort_key(columns: Iterable[pd.Series]) -> Array:
     """An integer for each row that orders the rows as `columns` do."""
-    key, size = np.zeros(1, np.int64), 1
-    for ranks, count in map(_ranks, columns):
+    columns = list(columns)
+    key, size = np.zeros(len(columns[0]), np.int64), 1
+    for ranks, count in _each(_ranks, columns, len(key)):
         if size * count >= 2**62:
             key, size = pd.factorize(key, sort=True)[0], len(key)
-        key, size = key * count + ranks, size * count
+        key *= count
+        key += ranks
+        size *= count
     return key
 
 # %% nbs/market/ordering.ipynb #d63868eb
 @inlined
 def _compare(ties: Array, one: int, other: int) -> int:
     for column in range(len(ties)):
-        if ties[column, one] != ties[column, other]:
-            return -1 if ties[column, one] < ties[column, other] else 1
+        left, right = ties[column, one], ties[column, other]
+        if left != right and not (np.isnan(left) and np.isnan(right)):
+            return -1 if left < right or np.isnan(right) else 1
     return 0
 
 
@@ -65,19 +76,20 @@ def _break_ties(order: Array, starts: Array, ties: Array, repeats: Array) -> Non
             repeats[place] = _compare(ties, order[place], order[place - 1]) == 0
 
 
+def _all_alike(values: pd.Series) -> bool:
+    """Whether a column is one text throughout, as a symbol is."""
+    return values.dtype == "str" and len(values) > 0 and bool((values == values.iloc[0]).all())
+
+
 def rows_of(table: pd.DataFrame, rows: Array) -> pd.DataFrame:
-    """The `rows` of a table by position, with a fresh index."""
+    """The distinct `rows` of a table by position, with a fresh index."""
 
     def taken(name: str) -> Any:
-        plain = isinstance(table[name].dtype, np.dtype)
-        return (
-            table[name].to_numpy().take(rows, mode="clip")
-            if plain
-            else table[name].array.take(rows)
-        )
+        if isinstance((values := table[name]).dtype, np.dtype):
+            return values.to_numpy().take(rows, mode="clip")
+        return values.array[: len(rows)] if _all_alike(values) else values.array.take(rows)
 
-    with using(workers=None if len(rows) > 500_000 else 1):
-        columns = map_work(taken, table.columns, local=True)
+    columns = _each(taken, table.columns, len(rows))
     return pd.DataFrame(dict(zip(table.columns, columns, strict=True)), copy=False)
 
 
@@ -92,6 +104,7 @@ def in_order(table: pd.DataFrame) -> tuple[pd.DataFrame, Array]:
             x for x in ("time", "price", "bid", "underlying", "quoted_vol", "volume") if x in table
         ]
         ties = np.stack([table[name].to_numpy(float) for name in names])
-        ties[np.isnan(ties)] = np.inf
-        _break_ties(order, starts, ties, repeats)
+        cuts = pairwise(np.linspace(0, len(starts) - 1, 9).astype(int))
+        parts = (starts[first : last + 1] for first, last in cuts)
+        _each(lambda runs: _break_ties(order, runs, ties, repeats), parts, len(table))
     return rows_of(table, order), repeats

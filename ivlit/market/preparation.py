@@ -29,7 +29,7 @@ from .implied_vol import invert_prices
 from .inversion import STATUSES
 from .ordering import in_order, rows_of
 from .panel import VolPanel, run_starts
-from .screening import Reasons, column, screen, typed_quotes
+from .screening import Reasons, column, screen, typed_quotes, with_columns
 
 # %% nbs/market/preparation.ipynb #f4ec764c
 def parity_pairs(quotes: pd.DataFrame) -> pd.DataFrame:
@@ -92,8 +92,8 @@ def _with_forwards(
     explain_gaps(chains, forward, level, notes)
     if futures is not None:
         table = table.assign(underlying=level)
-    moneyness = table["strike"] / forward
-    return table.assign(rate=rates, forward=forward, discount=discount, moneyness=moneyness)
+    moneyness = column(table, "strike") / forward
+    return with_columns(table, rate=rates, forward=forward, discount=discount, moneyness=moneyness)
 
 # %% nbs/market/preparation.ipynb #d6e1ab26
 def _with_vols(table: pd.DataFrame, reasons: Reasons) -> pd.DataFrame:
@@ -112,7 +112,7 @@ def _with_vols(table: pd.DataFrame, reasons: Reasons) -> pd.DataFrame:
         reasons.add(status == code, words)
     reasons.add(vol == 0, "price equals intrinsic value")
     vol[table["is_call"].isna()] = np.nan
-    return table.assign(vol=vol)
+    return with_columns(table, vol=vol)
 
 # %% nbs/market/preparation.ipynb #9ca51cd3
 def default_filters(table: pd.DataFrame, usable: Array) -> tuple[float, tuple[float, float]]:

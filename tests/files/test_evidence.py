@@ -5,6 +5,7 @@ import gzip
 import io
 import warnings
 import zipfile
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
@@ -187,9 +188,10 @@ def _assert_reads_back(source, table):
 
 
 @settings(max_examples=60)
-@given(st.integers(0, 1000), _manners())
-def test_a_table_written_in_any_manner_reads_back_equal(seed, write):
-    _assert_reads_back(write(_table(seed)), _table(seed))
+@given(st.integers(0, 1000), _manners(), st.booleans())
+def test_a_table_written_in_any_manner_reads_back_equal(seed, write, as_if_large):
+    with patch("ivlit.files.tables._LARGE", 0 if as_if_large else 2**20):
+        _assert_reads_back(write(_table(seed)), _table(seed))
 
 
 def test_workbooks_parquet_sets_frames_and_uploads_read_back_equal(tmp_path):

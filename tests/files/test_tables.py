@@ -26,7 +26,9 @@ def test_a_stray_quote_swallows_nothing_and_a_quoted_line_break_is_kept_together
     assert table.columns[1][28] == "two lines"
 
 
-@pytest.mark.parametrize("odd", ["1.5,x,2.5", "1.5,x", "1.5,x,2,3", "oops,x,", ""])
+@pytest.mark.parametrize(
+    "odd", ["1.5,x,2.5", "1.5,x", "1.5,x,2,3", "oops,x,", "", '"1.5","x,z",2.5', '1.5,"x,2.5']
+)
 def test_a_large_file_reads_as_a_small_one_does(odd, monkeypatch):
     text = "title\na,b,c\n" + "1.25,y,2.5\n" * 120 + odd + "\n7.5,z,8.5\n"
     small = _table(text)
