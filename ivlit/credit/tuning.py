@@ -19,7 +19,7 @@ from ..core.figures import RED, SEQUENTIAL, label, new_figure
 from ..core.results import Result, facts
 from ..core.workers import map_work
 from .accuracy import accuracy_ratio
-from .ratios import as_sample
+from .ratios import as_sample, distinct_rows
 from .sampling import Resampled
 
 if TYPE_CHECKING:
@@ -36,10 +36,10 @@ def assign_folds(points: Array, flags: Array, folds: int, seed: int) -> Array:
     """A fold for each firm. Classes are spread evenly, and copies of a firm stay together."""
     generator, fold = np.random.default_rng(seed), np.empty(len(flags), int)
     for members, kind in [(flags, "insolvent"), (~flags, "solvent")]:
-        distinct, firm = np.unique(points[members], axis=0, return_inverse=True)
+        distinct, firm = distinct_rows(points[members])
         if len(distinct) < folds:
             raise InputError(f"{len(distinct)} distinct {kind} firms are too few for {folds} folds")
-        fold[members] = generator.permutation(len(distinct))[firm.ravel()] % folds
+        fold[members] = generator.permutation(len(distinct))[firm] % folds
     return fold
 
 

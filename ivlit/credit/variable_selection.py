@@ -65,7 +65,7 @@ class VariableSelection(Result):
 
     def plot(self) -> "Figure":
         """The evidence for each variable, the first at the top."""
-        figure, axes = new_figure()
+        figure, axes = new_figure(height=max(3.3, 0.9 + 0.17 * len(self.evidence)))
         figure.subplots_adjust(left=0.3)
         axes.barh(range(len(self.evidence)), self.evidence)
         axes.set_yticks(range(len(self.evidence)), map(str, self.variables))

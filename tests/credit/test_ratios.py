@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
-from ivlit.credit.ratios import as_flags, as_sample, scale_ratios
+from ivlit.credit.ratios import as_flags, as_sample, distinct_rows, scale_ratios
 
 
 def test_scaling_uses_the_training_firms_alone_and_keeps_labels():
@@ -40,6 +40,14 @@ def test_scaling_uses_the_training_firms_alone_and_keeps_labels():
 def test_a_refusal_names_its_cause(ratios, insolvent, cause):
     with pytest.raises(InputError, match=cause):
         as_sample(ratios, insolvent)
+
+
+def test_distinct_rows_are_those_of_numpy():
+    rows = np.random.default_rng(0).choice([-1e300, -2.5, -1e-9, -0.0, 0.0, 1e-9, 3.0], (3, 500)).T
+    for ours, theirs in zip(
+        distinct_rows(rows), np.unique(rows, axis=0, return_inverse=True), strict=True
+    ):
+        np.testing.assert_array_equal(ours, theirs)
 
 
 def test_every_usual_coding_gives_the_same_flags():

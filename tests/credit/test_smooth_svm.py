@@ -5,20 +5,17 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
+from scipy.special import expit
 from sklearn.datasets import make_classification
 from sklearn.svm import SVC, LinearSVC
 from sklearn.utils.estimator_checks import check_dataframe_column_names_consistency, check_estimator
 
 from ivlit import ConvergenceWarning
-from ivlit.core.checks import (
-    InputError,
-)
+from ivlit.core.checks import InputError
 from ivlit.credit.accuracy import accuracy_ratio
 from ivlit.credit.firms import simulate_firms
 from ivlit.credit.ratios import scale_ratios
-from ivlit.credit.smooth_svm import (
-    SmoothSVM,
-)
+from ivlit.credit.smooth_svm import SmoothSVM
 
 
 def scaled_firms(size, seed=0):
@@ -96,6 +93,20 @@ def test_huge_collinear_columns_do_not_break_the_solver():
     np.testing.assert_allclose(scores, unpenalised, atol=0.01)  # only the intercept is shrunk
 
 
+def test_a_narrow_kernel_and_very_unequal_weights_still_reach_the_minimum():
+    X, y = scaled_firms(600)
+    points, weights = X.to_numpy()[:, :2], np.geomspace(1e-3, 1e3, 600)
+    model = SmoothSVM(10, gamma=30, n_centres=60).fit(points, y, weights)
+    bumps = np.exp(-30 * cdist(points, model.centres_, "sqeuclidean"))
+    design = np.where(y, 1, -1)[:, None] * np.column_stack([bumps, np.ones(600)])
+    theta = np.r_[model.coef_[0], model.intercept_]
+    r = 1 - design @ theta
+    pull = 10 * weights * np.logaddexp(0, 100 * r) / 100 * expit(100 * r)
+    np.testing.assert_allclose(pull @ design, theta, atol=1e-4 * np.abs(theta).max())
+    assert model.n_iter_ < 40
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")  # numpy's, on the overflow that we provoke
 def test_bad_input_is_refused_with_its_cause():
     X, y = scaled_firms(100)
     holed = X.copy()
@@ -108,6 +119,7 @@ def test_bad_input_is_refused_with_its_cause():
         ((X, y[::-1]), "different indexes"),
         ((X.assign(sector="retail"), y), "column sector"),
         ((X, y, y[::-1] + 1), "different indexes"),
+        ((X, y, np.full(100, 1e307)), "too large"),
         ((X, y, y), "zero for a whole class"),
     ]:
         with pytest.raises(InputError, match=cause):
