@@ -105,7 +105,7 @@ def _fit(work: _Work, method: str, n_factors: int) -> None:
     else:
         work.models, work.remark = fit_models(work.parts, work.design, method, n_factors)
 
-
+# %% nbs/app/study.ipynb #b1ef5ee2
 def _write_rows(pieces: Pieces, jobs: list[Job], works: dict[str, _Work], scratch: Path) -> None:
     for work in works.values():
         (scratch / work.folder).mkdir(parents=True, exist_ok=True)
@@ -185,6 +185,26 @@ def _designs(
             failed[name] = error
     return works, failed
 
+# %% nbs/app/study.ipynb #0f1b115d
+def _publish(
+    pieces: Pieces,
+    jobs: list[Job],
+    works: dict[str, _Work],
+    out: Path,
+    settings: dict[str, Any],
+    overwrite: bool,
+) -> dict[str, Study]:
+    """Write all outputs at once, then remove those of an earlier study that they do not replace."""
+    with whole(out, overwrite=True) as scratch:
+        _write_rows(pieces, jobs, works, scratch)
+        names = progress(works, "reporting", len(works))
+        studies = {name: _finish(name, works[name], out, scratch, settings) for name in names}
+        earlier = _earlier_outputs(out, works, overwrite)
+        outdated = [path for path in earlier if not (scratch / path.relative_to(out)).exists()]
+    for path in outdated:
+        path.unlink()
+    return studies
+
 # %% nbs/app/study.ipynb #45e3fbd4
 def run_study(
     source: Any = None,
@@ -233,17 +253,6 @@ def run_study(
         for work in progress(works.values(), "fitting", len(works)):
             _fit(work, method, n_factors)
             work.tally, work.parts = work.tally + Tally(notes=unread), []
-        with whole(folder, overwrite=True) as scratch:
-            _write_rows(pieces, found.jobs, works, scratch)
-            names = progress(works, "reporting", len(works))
-            studies = {
-                name: _finish(name, works[name], folder, scratch, settings) for name in names
-            }
-            earlier = _earlier_outputs(folder, works, overwrite)
-            outdated = [
-                path for path in earlier if not (scratch / path.relative_to(folder)).exists()
-            ]
-    for path in outdated:
-        path.unlink()
+        studies = _publish(pieces, found.jobs, works, folder, settings, overwrite)
     failures += [str(error) for error in found.failures if not isinstance(error, NoQuotesError)]
     return Studies(studies, failures)

@@ -24,7 +24,7 @@ def test_an_upload_is_asked_for_its_date_and_then_gets_its_surface(tmp_path, mon
     assert "no quote date" in app.message.value
     assert "<b>" not in app.message.value
     assert app.panel is None
-    assert not app.panes["Surface"].stage.children
+    assert not app.panes["Surface"].display.stage.children
 
     app.chooser.answers["date"].value = "2001-01-02"
     for _ in range(2):
@@ -40,7 +40,7 @@ def test_the_day_and_the_symbol_change_the_picture_and_a_short_panel_says_why_it
     app, pictures = workbench(pd.concat(quotes)), set()
     for widget, value in [(app.day, 0), (app.play, 1), (app.chooser.symbol, "B")]:
         widget.value = value
-        pictures.add(bytes(app.panes["Quotes"].image.value))
+        pictures.add(bytes(app.panes["Quotes"].display.image.value))
     assert len(pictures) == 3
     app.tabs.selected_index = list(TABS).index("Factors")
     assert "at least 5 days" in app.panes["Factors"].status.value
