@@ -93,7 +93,11 @@ def typed_columns(
         found["is_call"] = kinds(raw["is_call"])
     if "time" in raw:
         found["time"] = times(raw["time"], known.decimal)
-    return pd.DataFrame(found, copy=False), settled
+    # Arrays from Arrow and from pandas may be read-only, and users edit their quotes.
+    frozen = {
+        role for role, x in found.items() if isinstance(x, np.ndarray) and not x.flags.writeable
+    }
+    return pd.DataFrame(found | {role: found[role].copy() for role in frozen}, copy=False), settled
 
 # %% nbs/files/rows.ipynb #67d85990
 def _faults(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> pd.Series:

@@ -184,7 +184,10 @@ def _typed_file(table, kind):
 
 
 def _assert_reads_back(source, table):
-    pd.testing.assert_frame_equal(read_quotes(source)[table.columns], table, rtol=1e-14, atol=0)
+    quotes = read_quotes(source)
+    pd.testing.assert_frame_equal(quotes[table.columns], table, rtol=1e-14, atol=0)
+    for name in quotes:  # and every cell can be edited
+        quotes.loc[0, name] = quotes.loc[1, name]
 
 
 @settings(max_examples=60)
