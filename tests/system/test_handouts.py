@@ -9,9 +9,7 @@ from ivlit.app.course import lessons
 
 pytestmark = pytest.mark.delivery
 
-# The site's build runs every lesson with its solutions and checks, and tests/app/test_editions.py
-# shows that no student's lesson lacks a name. Here each chapter's first lesson runs as handed out.
-FIRST_LESSONS = list({page.name.split("/")[0]: page.name for page in reversed(lessons())}.values())
+LESSONS = [page.name for page in lessons()]
 
 
 def _executed(path, edit=lambda source: source):
@@ -28,7 +26,7 @@ def _checks_and_report(notebook):
     return texts, notebook.cells[-1].outputs[0].text
 
 
-@pytest.mark.parametrize("lesson", FIRST_LESSONS)
+@pytest.mark.parametrize("lesson", LESSONS)
 def test_the_teachers_copy_passes_every_check(tmp_path, lesson):
     write_handout(tmp_path, solutions=True, only=[lesson])
     checks, report = _checks_and_report(_executed(tmp_path / f"{lesson}.ipynb"))
@@ -36,7 +34,7 @@ def test_the_teachers_copy_passes_every_check(tmp_path, lesson):
     assert report == f"{len(checks)} of {len(checks)} exercises solved.\n"
 
 
-@pytest.mark.parametrize("lesson", FIRST_LESSONS)
+@pytest.mark.parametrize("lesson", LESSONS)
 def test_the_students_copy_runs_to_its_end_and_reports_every_exercise_open(tmp_path, lesson):
     write_handout(tmp_path, only=[lesson])
     checks, report = _checks_and_report(_executed(tmp_path / f"{lesson}.ipynb"))
