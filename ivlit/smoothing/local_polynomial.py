@@ -52,7 +52,7 @@ def penalised_errors(
 ) -> Array:
     """The terms whose mean is the criterion, at the observations `rows`; NaN where undefined."""
     points = smoother.points[rows]
-    fit = smoother.fit(points if points.shape[1] == 2 else points[:, 0])
+    fit = smoother.fit(points if points.shape[1] == 2 else points[:, 0], variance=False)
     residuals = smoother.values[rows] - fit.estimate
     if one_of(criterion, "criterion", ["cross-validation", "akaike"]) == "akaike":
         peak = kernel_named(smoother.kernel)(0.0)
@@ -125,8 +125,11 @@ def choose_day_bandwidth(table: pd.DataFrame, **options: Any) -> tuple[float, fl
 # %% nbs/smoothing/local_polynomial.ipynb #eae84d93
 def supported_vol(smoother: LocalSmoother, at: Array) -> Array:
     """The estimate at points (moneyness, maturity); NaN where it is wild or not positive."""
-    fit = smoother.fit(at)
-    return np.where((fit.variance < 25) & (fit.estimate > 0), fit.estimate, np.nan)
+    fit = smoother.fit(at, variance=False)
+    wild = fit.leverage >= 25  # The leverage costs less than the variance, and is never smaller.
+    if wild.any():
+        wild[wild] = smoother.fit(at[wild]).variance >= 25
+    return np.where(~wild & (fit.estimate > 0), fit.estimate, np.nan)
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -63,7 +63,8 @@ def _terms(degree: int, x: Array, levels: Array) -> list[tuple[int, int]]:
 class LocalFit(NamedTuple):
     """Estimates, and for each its `variance` per unit of noise variance; NaN without support.
 
-    At an observed point, `leverage` is the weight of that observation in its own estimate.
+    At an observed point, `leverage` is the weight of that observation in its own estimate. For
+    the function itself it is, at any point, no less than the variance.
     """
 
     estimate: Array
@@ -92,8 +93,14 @@ class _Design:
         self.x = _axis(x, starts, h[0], kernel, along if widen else None)
         self.y = _axis(levels, np.array([0, len(levels)]), h[-1], kernel, across if widen else None)
         self.terms = _terms(degree, x, levels)
+        if len(x) < 3 * len(levels):  # such short strings are quicker as single observations
+            each, axis = np.repeat(np.arange(len(levels)), np.diff(starts)), self.y
+            self.x = self.x._replace(starts=np.arange(len(x) + 1))
+            self.y = axis._replace(
+                x=y, sides=axis.sides.take(each, 1), ends=axis.ends.take(each, 1)
+            )
 
-    def solve(self, at: Array, wanted: int) -> Array:
+    def solve(self, at: Array, wanted: int, variance: bool = False) -> Array:
         """For points (m x 2), the rows that `fit_points` fills."""
         out = np.full((len(at), 2 + len(self.terms)), np.nan)
         powers, code, strings = np.array(self.terms), self.kernel.code, len(self.y.x)
@@ -103,7 +110,7 @@ class _Design:
         block = max(1, 200_000 // strings)
         for first in range(0, len(levels), block):
             part, inside = levels[first : first + block], level // block == first // block
-            table = np.empty((len(part), 2, 2 * powers[:, 1].max() + 1, strings))
+            table = np.empty((len(part), 1 + variance, 2 * powers[:, 1].max() + 1, strings))
             spans = np.empty((len(part), 2), np.int64)
             weigh_strings(tuple(self.y), code, part, table, spans)
             rows, places = known[inside], level[inside] - first
@@ -161,17 +168,17 @@ class LocalSmoother:
             self.points, self.values, self.bandwidth, self.degree, kernel_named(kernel), widen
         )
 
-    def fit(self, at: Numbers, derivative: Any = 0) -> LocalFit:
-        """The estimates at the points `at`, with their variance factors and leverages."""
+    def fit(self, at: Numbers, derivative: Any = 0, *, variance: bool = True) -> LocalFit:
+        """The estimates at the points `at`, with leverages and, if asked, variance factors."""
         flat, shape = _targets(at, len(self.bandwidth))
         wanted, factor = _coefficient(self._design, derivative, len(self.bandwidth))
-        out = self._design.solve(flat, wanted)[:, :3]
+        out = self._design.solve(flat, wanted, variance)[:, :3]
         out = out * [factor, factor**2, factor * self._design.kernel(0.0) ** 2]
         return LocalFit(*(column.reshape(shape) for column in out.T))
 
     def estimate(self, at: Numbers, derivative: Any = 0) -> Array:
         """The function, or one of its derivatives, at the points `at`."""
-        return self.fit(at, derivative).estimate
+        return self.fit(at, derivative, variance=False).estimate
 
     def weights(self, at: Numbers, derivative: Any = 0) -> Array:
         """Weights with a last axis over the observations: `weights @ values` is the estimate."""

@@ -12,7 +12,8 @@ import numpy as np
 
 from ..core.checks import Array
 from ..core.compiling import compiled, compiled_sums, inlined
-from ..core.kernels import kernel_weight
+from ..core.kernels import KERNELS, kernel_weight
+from ..market.vector_math import fast_exp
 
 # %% nbs/smoothing/local_sums.ipynb #536aa412
 @compiled
@@ -56,6 +57,39 @@ def window_ends(x: Array, starts: Array, sides: Array, reach: float, ends: Array
         for i in range(starts[run + 1] - 1, starts[run] - 1, -1):
             low = ends[0, i] = min(low, x[i] - reach * sides[0, i])
 
+# %% nbs/smoothing/local_sums.ipynb #b41f2546
+_GAUSSIAN, _GAUSSIAN_REACH = KERNELS["gaussian"].code, KERNELS["gaussian"].reach
+
+
+@compiled
+def _weigh_each(axis: Any, code: int, point: float, first: int, last: int, out: Array) -> None:
+    """Fill `out` (power x observation) with K u^power, from `first` up to `last`."""
+    x, _, sides, _, scale = axis
+    x, left, right = x[first:last], sides[0, first:last], sides[1, first:last]
+    weight = out[0, first:last]
+    for i in range(len(x)):
+        to_left, to_right = left[i], right[i]
+        weight[i] = (x[i] - point) / (to_left if x[i] > point else to_right)
+    if code == _GAUSSIAN:
+        for i in range(len(x)):
+            bell = fast_exp(-0.5 * min(weight[i] ** 2, 100.0)) / np.sqrt(2 * np.pi)
+            weight[i] = bell if abs(weight[i]) <= _GAUSSIAN_REACH else 0.0
+    else:
+        for i in range(len(x)):
+            weight[i] = kernel_weight(code, weight[i])
+    for power in range(1, len(out)):
+        lower, higher = out[power - 1, first:last], out[power, first:last]
+        for i in range(len(x)):
+            u = (x[i] - point) / scale
+            higher[i] = lower[i] * u if abs(u) > 1e-9 else 0.0
+
+
+@compiled
+def _multiply(terms: Array, factors: Array, first: int, last: int, out: Array) -> None:
+    for power in range(len(out)):
+        for i in range(np.uint64(first), np.uint64(last)):
+            out[power, i] = terms[power, i] * factors[i]
+
 # %% nbs/smoothing/local_sums.ipynb #167668fd
 @inlined
 def _first_above(ends: Array, side: int, point: float, first: int, last: int) -> int:
@@ -69,6 +103,12 @@ def _first_above(ends: Array, side: int, point: float, first: int, last: int) ->
 def sum_strings(axis: Any, values: Array, code: int, point: float, runs: Any, sums: Array) -> None:
     """Fill `sums` (kind x power x string) along the strings `runs[0]` up to `runs[1]`."""
     x, starts, sides, ends, scale = axis
+    if len(starts) > len(x):
+        _weigh_each(axis, code, point, runs[0], runs[1], sums[0])
+        _multiply(sums[0], values, runs[0], runs[1], sums[1, : sums.shape[1] // 2 + 1])
+        if len(sums) == 3:
+            _multiply(sums[0], sums[0, 0], runs[0], runs[1], sums[2])
+        return
     sums[:, :, runs[0] : runs[1]] = 0.0
     for run in range(np.uint64(runs[0]), np.uint64(runs[1])):
         first, last = starts[run], starts[run + np.uint64(1)]
@@ -82,31 +122,31 @@ def sum_strings(axis: Any, values: Array, code: int, point: float, runs: Any, su
             u, term = gap / scale if abs(gap) > 1e-9 * scale else 0.0, weight
             for power in range(sums.shape[1]):
                 sums[0, power, run] += term
-                sums[1, power, run] += term * weight
-                sums[2, power, run] += term * values[i]
+                sums[1, power, run] += term * values[i]
+                if len(sums) == 3:
+                    sums[2, power, run] += term * weight
                 term *= u
 
 
 @compiled
 def weigh_strings(axis: Any, code: int, levels: Array, table: Array, spans: Array) -> None:
-    """For each level, the `spans` of strings in reach and their `table` of K v^b and K^2 v^b."""
-    y, _, sides, ends, scale = axis
+    """For each level, the `spans` of strings in reach and their `table` of K v^b.
+
+    A table with room for it gets K^2 v^b too, and then `fit_points` finds variances.
+    """
+    y, ends = axis[0], axis[3]
     for level, point in enumerate(levels):
-        spans[level, 0] = _first_above(ends, 1, point, 0, len(y))
-        spans[level, 1] = _first_above(ends, 0, point, 0, len(y))
-        for run in range(spans[level, 0], spans[level, 1]):
-            gap = y[run] - point
-            weight = kernel_weight(code, gap / sides[0 if gap > 0 else 1, run])
-            v, term = gap / scale if abs(gap) > 1e-9 * scale else 0.0, weight
-            for power in range(table.shape[2]):
-                table[level, 0, power, run], table[level, 1, power, run] = term, term * weight
-                term *= v
+        first = spans[level, 0] = _first_above(ends, 1, point, 0, len(y))
+        last = spans[level, 1] = _first_above(ends, 0, point, 0, len(y))
+        _weigh_each(axis, code, point, first, last, table[level, 0])
+        if table.shape[1] == 2:
+            _multiply(table[level, 0], table[level, 0, 0], first, last, table[level, 1])
 
 # %% nbs/smoothing/local_sums.ipynb #8ee6363d
 @compiled_sums
 def _combine(sums: Array, table: Array, first: int, last: int, moments: Array) -> None:
-    for kind in range(3):
-        top, side = sums.shape[1] // 2 + 1 if kind == 2 else sums.shape[1], kind % 2
+    for kind in range(len(sums)):
+        top, side = sums.shape[1] // 2 + 1 if kind == 1 else sums.shape[1], kind // 2
         end = min(top, table.shape[1])
         for b in range(0, end, 3):
             b1, b2 = min(b + 1, end - 1), min(b + 2, end - 1)
@@ -160,7 +200,7 @@ def fit_points(data: Any, strings: Any, at: Array, level: Array, wanted: int, ou
     axis, values, code, powers, least = data
     table, spans = strings
     size, top = len(powers), 2 * (powers[-1, 0] + powers[-1, 1]) + 1
-    sums, moments = np.empty((3, top, table.shape[3])), np.empty((3, top, top))
+    sums, moments = np.empty((1 + table.shape[1], top, table.shape[3])), np.zeros((3, top, top))
     lower, row = np.empty((size, size)), np.empty(size)
     for i in range(len(at)):
         first, last = spans[level[i], 0], spans[level[i], 1]
@@ -171,10 +211,10 @@ def fit_points(data: Any, strings: Any, at: Array, level: Array, wanted: int, ou
             sum_strings(axis, values, code, at[i], (first, spans[level[end], 1]), sums)
         _combine(sums, table[level[i]], first, last, moments)
         if moments[0, 0, 0] > least and solve_row(moments, powers, wanted, lower, row):
-            out[i, 0] = out[i, 1] = 0.0
+            out[i, 0], out[i, 1] = 0.0, 0.0 if len(sums) == 3 else np.nan
             for j in range(size):
                 a, b = powers[j, 0], powers[j, 1]
-                out[i, 0] += row[j] * moments[2, a, b]
+                out[i, 0] += row[j] * moments[1, a, b]
                 out[i, 2 + j] = row[j]
                 for k in range(size):
-                    out[i, 1] += row[j] * row[k] * moments[1, a + powers[k, 0], b + powers[k, 1]]
+                    out[i, 1] += row[j] * row[k] * moments[2, a + powers[k, 0], b + powers[k, 1]]

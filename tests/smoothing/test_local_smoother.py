@@ -76,6 +76,17 @@ def test_many_scattered_points_are_fitted_in_blocks_without_changing_the_result(
     np.testing.assert_allclose(fit.leverage[::45], np.diag(weights[:, ::45]), rtol=1e-9)
 
 
+@pytest.mark.parametrize("widen", [False, True])
+def test_short_strings_give_the_weights_sum_and_the_leverage_bounds_the_variance(widen):
+    points, values = noisy_sheet(strings=False)
+    points[:, 1], at = points[:, 1].round(2) + np.arange(300) % 2 / 200, 1.2 * points[:99] - 0.1
+    smoother = LocalSmoother(points, values, 0.25, widen=widen)
+    fit, weights = smoother.fit(at), smoother.weights(at)
+    np.testing.assert_allclose(fit[:2], [weights @ values, (weights**2).sum(axis=1)], rtol=1e-7)
+    np.testing.assert_allclose(smoother.estimate(at), fit.estimate, rtol=1e-12)
+    assert (fit.variance <= fit.leverage).all()
+
+
 def test_intervals_cover_a_line_under_uneven_noise():
     generator, x, at = np.random.default_rng(2), np.linspace(0, 1, 400), np.array([0.25, 0.5, 0.75])
     covered = []

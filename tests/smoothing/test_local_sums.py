@@ -3,7 +3,10 @@
 
 import numpy as np
 
-from ivlit.smoothing.local_sums import solve_row, widen_windows
+from ivlit.smoothing.local_sums import (
+    solve_row,
+    widen_windows,
+)
 
 
 def test_widened_windows_pass_their_neighbours_and_ignore_repeats():
