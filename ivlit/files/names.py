@@ -16,10 +16,10 @@ from dataclasses import dataclass, field
 _NAMES = {
     "date": """date quotedate datadate tradedate tradingdate traddt quotedatetime asofdate asof
         valuationdate pricingdate businessdate snapshotdate tradingday datetime timestamp
-        quotetime datum handelstag""",
+        quotetime eoddate datum handelstag""",
     "expiry": """expiry expiration expirationdate expirydate exdate expdate expirydt xprydt
         expiredate expirdate expirationtimestamp expirytimestamp maturitydate expires exp maturity
-        verfall verfallstag falligkeit""",
+        lasttradedateorcontractmonth verfall verfallstag falligkeit""",
     "maturity": "maturity tau ttm timetomaturity timetoexpiry yearstoexpiry years t",
     "days": "days dte daystoexpiry daystoexpiration daystomaturity",
     "strike": "strike strikeprice strikepr strkpric exerciseprice strikes k",
@@ -31,11 +31,12 @@ _NAMES = {
     "bid": "bid bidprice bestbid bestbidprice bidpx pxbid bideod geld",
     "ask": "ask askprice bestask bestoffer bestaskprice offer offerprice askpx pxask askeod brief",
     "underlying": """underlyingprice underlyinglast underlying spot spotprice underlyingclose
-        underlyingvalue undrlygpric stockprice indexprice indexlevel activeunderlyingprice s""",
+        underlyingvalue undrlygpric stockprice indexprice indexlevel activeunderlyingprice
+        undprice stkpx s""",
     "underlying_bid": "underlyingbid",
     "underlying_ask": "underlyingask",
     "forward": "forward forwardprice fwd futuresprice futureprice",
-    "rate": "rate interestrate riskfreerate riskfree rf r",
+    "rate": "rate interestrate riskfreerate riskfree irate rf r",
     "dividend_yield": "dividendyield divyield",
     "vol": """iv impliedvol impliedvolatility implvolatility implvol impvol markiv midiv ivola ivol
         volatility vol sigma""",
@@ -95,6 +96,13 @@ VENDORS = (
     Vendor("NSE option chain", "chnginoi ltp bidqty", expiry_in_name=r"\d\d-[A-Za-z]{3}-\d{4}"),
     Vendor(
         "Barchart", "midpoint openint", {"time": ""}, expiry_in_name=r"(?<=exp-)\d{4}-\d\d-\d\d"
+    ),
+    Vendor("ThetaData 2", "root right msofday", strike_divisor=1000),
+    Vendor(
+        "Tardis",
+        "localtimestamp underlyingindex markprice",
+        {"forward": "underlyingprice", "underlying": ""},
+        in_coin=True,
     ),
     Vendor("Deribit export", "instrument mark ivbid", in_coin=True),
     Vendor(

@@ -90,7 +90,10 @@ def typed_columns(
         elif role in ("symbol", "root"):
             found[role] = _names(values)
     if "is_call" in raw:
-        found["is_call"] = kinds(raw["is_call"])
+        stated = kinds(raw["is_call"])
+        # A column such as "side" may mean something else. Then the contract symbols contradict it.
+        if contracts is None or np.mean(np.abs(stated - contracts["is_call"]) == 1) < 0.25:
+            found["is_call"] = stated
     if "time" in raw:
         found["time"] = times(raw["time"], known.decimal)
     # Arrays from Arrow and from pandas may be read-only, and users edit their quotes.

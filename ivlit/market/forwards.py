@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['NO_RATE', 'FROM_SPOT', 'Chains', 'call_rows', 'choose_rates', 'above_zero', 'index_levels', 'trade_pairs',
-           'trade_forwards', 'explain_gaps']
+           'trade_forwards', 'check_units', 'explain_gaps']
 
 # %% nbs/market/forwards.ipynb #d06db58f
 import warnings
@@ -126,6 +126,20 @@ def trade_forwards(chains: Chains, pairs: pd.DataFrame, level: Array, discount: 
     """The forward of each trade from its own level, corrected by its chain's residual dividend."""
     residual = residual_dividends(pairs, chains.first(discount))
     return np.asarray((level + residual[chains.number]) / discount)
+
+
+def check_units(pairs: pd.DataFrame, notes: list[str]) -> None:
+    """Warn if call minus put does not fall by about 1 for each unit of strike, as parity says."""
+    pairs = pairs.sort_values("chain", kind="stable")
+    same = np.diff(pairs["chain"]) == 0
+    slopes = -np.diff(pairs["gap"])[same] / np.diff(pairs["strike"])[same]
+    if len(slopes) >= 3 and not 0.2 < (slope := float(np.median(slopes))) < 5:
+        cause = "calls and puts are swapped" if slope < 0 else "prices and strikes differ in unit"
+        notes.append(
+            f"Call minus put falls by {slope:.2g} for each unit of strike, where parity says about "
+            f"1. Perhaps {cause}; mend the columns, or the volatilities will be wrong."
+        )
+        warnings.warn(notes[-1], stacklevel=4)
 
 
 def explain_gaps(chains: Chains, forward: Array, level: Array, notes: list[str]) -> None:

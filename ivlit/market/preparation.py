@@ -19,6 +19,7 @@ from ivlit.market.forwards import (
     Chains,
     above_zero,
     call_rows,
+    check_units,
     choose_rates,
     explain_gaps,
     index_levels,
@@ -75,6 +76,7 @@ def _with_forwards(
     level = index_levels(table, futures, rate)
     moving = chains.moving(level)
     pairs = parity_pairs(chains.quotes(~moving))
+    check_units(pairs, notes)
     trades = trade_pairs(chains, level, moving)
     rates = choose_rates(chains, pd.concat([pairs, trades]), rate, notes)
     discount = np.exp(-rates * maturity)

@@ -88,6 +88,11 @@ underlying_bid_eod
     "DeltaNeutral": """UnderlyingSymbol,UnderlyingPrice,Exchange,OptionSymbol,OptionExt,Type,\
 Expiration,DataDate,Strike,Last,Bid,Ask,Volume,OpenInterest,IV
         SPX,1426.5,*,SPX070317P01425000,,put,03/17/2007,01/18/2007,1425,0,18.5,19.5,0,7,0.11""",
+    "ThetaData 2": """root,expiration,strike,right,ms_of_day,bid_size,bid,ask_size,ask,date
+        SPX,20070317,1425000,P,57600000,4,18.5,9,19.5,20070118""",
+    "a side that is no type": """date,side,symbol,bid,ask,underlying
+        2007-01-18,N,SPX070317C01425000,30,31,1426.5
+        2007-01-18,N,SPX070317P01425000,18.5,19.5,1426.5""",
     "bracketed sides": """[QUOTE_DATE], [UNDERLYING_LAST], [EXPIRE_DATE], [DTE], [C_BID], [C_ASK],\
  [STRIKE], [P_BID], [P_ASK], [TICKER]
         2007-01-18, 1426.5, 2007-03-17, 58, 30, 31, 1425, 18.5, 19.5, SPX""",
@@ -96,13 +101,23 @@ Expiration,DataDate,Strike,Last,Bid,Ask,Volume,OpenInterest,IV
 
 @pytest.mark.parametrize("vendor", _SOLD_LAYOUTS)
 def test_layouts_of_vendors_who_sell_their_data(vendor):
-    quote = read_quotes(_SOLD_LAYOUTS[vendor].encode()).iloc[-1]
+    *others, quote = (row for _, row in read_quotes(_SOLD_LAYOUTS[vendor].encode()).iterrows())
+    assert all(other["is_call"] for other in others)
     assert (quote["date"], quote["expiry"]) == (
         pd.Timestamp("2007-01-18"),
         pd.Timestamp("2007-03-17"),
     )
     assert list(quote[["symbol", "strike", "is_call", "price"]]) == ["SPX", 1425, False, 19]
-    assert vendor == "OptionMetrics" or quote["underlying"] == 1426.5
+    assert vendor in ("OptionMetrics", "ThetaData 2") or quote["underlying"] == 1426.5
+
+
+def test_a_tardis_chain_is_converted_from_coin():
+    text = """symbol,timestamp,local_timestamp,type,strike_price,expiration,bid_price,ask_price,\
+mark_price,underlying_index,underlying_price
+        ETH-3MAY24-3000-P,1712311200000000,0,put,3000,1714723200000000,0.02,0.03,0.025,SYN,3200"""
+    quote = read_quotes(text.encode()).iloc[0]
+    assert list(quote[["symbol", "forward", "price"]]) == ["ETH", 3200, pytest.approx(80)]
+    assert (quote["expiry"] - quote["date"]).days == 28
 
 
 def _table(seed):

@@ -60,6 +60,15 @@ def test_calls_alone_need_the_underlying_and_say_when_the_rate_is_missing():
         prepare(calls.assign(underlying=100))
 
 
+def test_mixed_units_and_swapped_types_are_pointed_out():
+    quotes = _chain()
+    with pytest.warns(UserWarning, match="differ in unit"):
+        prepare(quotes.assign(strike=1000 * quotes["strike"]))
+    with pytest.warns(UserWarning, match="swapped"):
+        prepare(quotes.assign(is_call=~quotes["is_call"]))
+    assert not any("parity says" in note for note in prepare(quotes).notes)
+
+
 def test_volatilities_and_maturities_stand_in_for_prices_and_expiries():
     priced = _chain(forward=101)
     quotes = priced.drop(columns=["price", "expiry"]).assign(vol=0.2, maturity=0.2, forward=101.0)
