@@ -24,6 +24,8 @@ def refuse_gaps(values: Numbers, name: str) -> None:
     labelled = isinstance(values, pd.Series | pd.DataFrame)
     if not labelled and np.asarray(values).ndim not in (1, 2):
         return
+    if isinstance(values, np.ndarray) and values.dtype.kind in "biuf" and np.isfinite(values).all():
+        return
     table = pd.DataFrame(values if labelled or isinstance(values, list) else np.asarray(values))
     gaps = (table.isna() | table.eq(np.inf) | table.eq(-np.inf)).to_numpy(dtype=bool)
     if gaps.any():

@@ -15,7 +15,9 @@ from ivlit.core.checks import InputError
 from ivlit.credit.accuracy import accuracy_ratio
 from ivlit.credit.firms import simulate_firms
 from ivlit.credit.ratios import scale_ratios
-from ivlit.credit.smooth_svm import SmoothSVM
+from ivlit.credit.smooth_svm import (
+    SmoothSVM,
+)
 
 
 def scaled_firms(size, seed=0):
@@ -106,7 +108,6 @@ def test_a_narrow_kernel_and_very_unequal_weights_still_reach_the_minimum():
     assert model.n_iter_ < 40
 
 
-@pytest.mark.filterwarnings("ignore::RuntimeWarning")  # numpy's, on the overflow that we provoke
 def test_bad_input_is_refused_with_its_cause():
     X, y = scaled_firms(100)
     holed = X.copy()
@@ -119,11 +120,12 @@ def test_bad_input_is_refused_with_its_cause():
         ((X, y[::-1]), "different indexes"),
         ((X.assign(sector="retail"), y), "column sector"),
         ((X, y, y[::-1] + 1), "different indexes"),
-        ((X, y, np.full(100, 1e307)), "too large"),
         ((X, y, y), "zero for a whole class"),
     ]:
         with pytest.raises(InputError, match=cause):
             SmoothSVM().fit(*arguments)
+    with pytest.raises(InputError, match="too large"):
+        SmoothSVM(kernel="linear").fit(1e200 * X, y)
     with pytest.raises(InputError, match="missing"):
         SmoothSVM().fit(X, y).predict(holed)
     for name, value in {"C": 0, "gamma": -1, "kernel": "cubic", "n_centres": 0.5}.items():
