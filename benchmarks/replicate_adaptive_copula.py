@@ -20,7 +20,11 @@ TABLE_2 = {
 GROUPS = {"first six": slice(2, 7), "next six": slice(8, 13)}  # columns of FSE_LSE.dat
 
 
-def main(replications: int = 200) -> None:
+def _delays(jump: tuple[float, float], seed: int) -> np.ndarray:
+    return series.detection_delays(*jump, seed=seed)
+
+
+def main(replications: int = 2000) -> None:
     draws = series.simulate_copula_null()
     ours = series.calibrate_critical_values(draws, exponent=0.5, allowance=0.5, rule="stepwise")
     values = pd.DataFrame({"Calibrated": ours, "Printed": series.printed_copula_values()})
@@ -28,9 +32,9 @@ def main(replications: int = 200) -> None:
 
     rows = {}
     for jump, printed in TABLE_2.items():
-        delays = map_work(partial(series.detection_delays, *jump), range(replications), "delays")
-        pairs = zip(np.mean(delays, axis=0), printed, strict=True)
-        rows["{} to {}".format(*jump)] = [f"{a:.1f} ({b:.1f})" for a, b in pairs]
+        delays = pd.DataFrame(map_work(partial(_delays, jump), range(replications), "delays"))
+        cells = zip(delays.mean(), delays.sem(), printed, strict=True)
+        rows["{} to {}".format(*jump)] = [f"{a:.2f} ± {e:.2f} ({b:.2f})" for a, e, b in cells]
     table(pd.DataFrame(rows, ["A quarter", "Half", "Three quarters"]).T, "Mean delays (printed)")
 
     prices = pd.read_csv(DATA / "papers/FSE_LSE.dat", sep="\t", header=None, index_col=0)

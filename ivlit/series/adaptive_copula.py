@@ -14,8 +14,14 @@ from typing import Any
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from ..core.checks import Array, InputError, Numbers, as_floats, positive, whole_number
-from .change_point import Intervals, search_intervals
+from ..core.checks import Array, InputError, Numbers, as_floats, finite, positive, whole_number
+from ivlit.series.change_point import (
+    Intervals,
+    homogeneity_statistics,
+    passed_steps,
+    search_intervals,
+)
+from .chronology import in_time_order
 from .copula_results import ClaytonFit, CopulaPath, as_uniforms, copula_path
 from ivlit.series.critical_values import (
     COPULA_INTERVALS,
@@ -101,17 +107,19 @@ def fit_adaptive_copula(
     """Each day's Clayton parameter, from the longest homogeneous interval before it.
 
     `allowance` (0.2, 0.5 or 1) picks the paper's critical values, which are for six series, unless
-    `critical_values` gives one for each step of `intervals`. Dated rows are put in time order.
-    See `fit_clayton` for the input.
+    `critical_values` gives one for each step of `intervals`. Dates count in time order, and
+    results keep the order of the rows. See `fit_clayton` for the input.
     """
     if critical_values is None:
         if intervals != COPULA_INTERVALS:
             raise InputError("other intervals need critical_values: see simulate_copula_null")
         critical_values = printed_copula_values(allowance=allowance)
+    elif allowance != 0.5:
+        raise InputError("give either critical_values or allowance")
     table = as_uniforms(uniforms, intervals.lengths[0])
-    found = search_intervals(clayton_model(table.to_numpy()), intervals, critical_values)
+    found = search_intervals(clayton_model(in_time_order(table)), intervals, critical_values)
     _warn_at_limit(found.params)
-    return copula_path("local change point", table.index, found.params[:, 0], found.lengths)
+    return copula_path("local change point", table, found.params[:, 0], found.lengths)
 
 
 def fit_rolling_copula(uniforms: Numbers, *, window: int = 250) -> CopulaPath:
@@ -120,11 +128,9 @@ def fit_rolling_copula(uniforms: Numbers, *, window: int = 250) -> CopulaPath:
     table = as_uniforms(uniforms, shortest)
     stops = np.arange(len(table) + 1)
     lengths = np.where(stops < shortest, 0, np.minimum(stops, window))
-    theta = clayton_model(table.to_numpy()).fit(stops - lengths, stops)[0][:, 0]
+    theta = clayton_model(in_time_order(table)).fit(stops - lengths, stops)[0][:, 0]
     _warn_at_limit(theta)
-    return copula_path(
-        f"window of {window} days", table.index, np.where(lengths, theta, np.nan), lengths
-    )
+    return copula_path(f"window of {window} days", table, np.where(lengths, theta, np.nan), lengths)
 
 # %% nbs/series/adaptive_copula.ipynb #cbff3edc
 def _draw_model(dimension: int, theta: float, days: int, generator: Any) -> TabulatedModel:
@@ -143,13 +149,23 @@ def simulate_copula_null(
     draw = partial(_draw_model, whole_number(dimension, "dimension", 2), positive(theta, "theta"))
     return simulate_null(draw, [theta], intervals, replications=replications, seed=seed)
 
-# %% nbs/series/adaptive_copula.ipynb #fcb8afd0
+# %% nbs/series/adaptive_copula.ipynb #64efb05e
 def detection_delays(
-    before: float, after: float, seed: int, shares: Numbers = (0.25, 0.5, 0.75)
+    before: float, after: float, *, shares: Numbers = (0.25, 0.5, 0.75), seed: Any = 0
 ) -> Array:
-    """Days until the estimate has covered each share of a jump, in one simulation of six series."""
+    """Days until the estimate has covered each share of a jump, in one simulation of six series.
+
+    The first day after the jump counts as 0, and a share that is never reached as 119.
+    """
+    if finite(before, "before") == finite(after, "after"):
+        raise InputError(f"before and after are both {after}: there is no jump to detect")
     theta = np.repeat([before, after], [240, 120])
-    path = fit_adaptive_copula(simulate_clayton(360, 6, theta, seed=seed)).theta.to_numpy()
-    # The estimate of day 241 is the first that has seen a day after the jump.
-    covered = (np.r_[path[241:], after, after] - before) / (after - before)
+    model, limits = (
+        clayton_model(simulate_clayton(360, 6, theta, seed=seed)),
+        printed_copula_values(),
+    )
+    stops = np.arange(241, 360)  # Only the estimates that have seen a day after the jump.
+    statistics = homogeneity_statistics(model, COPULA_INTERVALS, limits, stops)
+    lengths = COPULA_INTERVALS.lengths[passed_steps(statistics, limits.to_numpy())]
+    covered = (np.r_[model.fit(stops - lengths, stops)[0][:, 0], after] - before) / (after - before)
     return np.asarray((covered[:, None] >= np.asarray(shares)).argmax(axis=0))

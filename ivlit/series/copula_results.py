@@ -15,14 +15,20 @@ import pandas as pd
 from ..core.checks import Array, InputError, Numbers, as_floats, as_series, whole_number
 from ..core.figures import DATA, label, new_figure
 from ..core.results import Result, facts
-from .chronology import label_times, plottable, time_order
+from ivlit.series.chronology import (
+    in_row_order,
+    in_time_order,
+    label_times,
+    labelled_like,
+    plottable,
+)
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # %% nbs/series/copula_results.ipynb #992639b0
 def as_table(values: Numbers, name: str, minimum_length: int) -> pd.DataFrame:
-    """Two or more complete, varying series as columns, with their labels, in time order."""
+    """Two or more complete, varying series as columns, with their labels."""
     array = as_floats(values, name)
     if array.ndim != 2 or array.shape[1] < 2:
         raise InputError(f"{name} must have a row for each day and two or more columns")
@@ -30,7 +36,7 @@ def as_table(values: Numbers, name: str, minimum_length: int) -> pd.DataFrame:
     table = pd.DataFrame(array, *labels)
     for column, series in table.items():
         as_series(series, f"column {column!r} of {name}", minimum_length=minimum_length)
-    return table.iloc[time_order(table.iloc[:, 0])]
+    return table
 
 
 def as_uniforms(values: Numbers, minimum_length: int) -> pd.DataFrame:
@@ -49,8 +55,10 @@ def ranks(values: Numbers, *, together: int | None = None) -> pd.DataFrame:
     """
     table = as_table(values, "values", 2)
     first = len(table) if together is None else whole_number(together, "together", 2)
-    running = table.expanding().rank().div(np.arange(2, len(table) + 2), axis=0)
-    return pd.concat([table[:first].rank() / (len(table[:first]) + 1), running[first:]])
+    days = pd.DataFrame(in_time_order(table))
+    running = days.expanding().rank().div(np.arange(2, len(days) + 2), axis=0)
+    found = pd.concat([days[:first].rank() / (len(days[:first]) + 1), running[first:]])
+    return pd.DataFrame(in_row_order(table, found.to_numpy()), table.index, table.columns)
 
 # %% nbs/series/copula_results.ipynb #17d708cb
 @dataclass(frozen=True, eq=False, repr=False)
@@ -118,14 +126,11 @@ class CopulaPath(Result):
             panels, (self.theta, self.lengths), ("θ", "interval (days)"), strict=True
         ):
             axes.plot(*plottable(series), linewidth=1)
-            label_times(axes, series, y=name)
+            label_times(axes, series, y=name, unit="day")
         return figure
 
 
-def copula_path(method: str, index: pd.Index, theta: Array, lengths: Array) -> CopulaPath:
+def copula_path(method: str, uniforms: pd.DataFrame, theta: Array, lengths: Array) -> CopulaPath:
     """Label estimates that are in time order and have a day to spare."""
-    parts = (
-        pd.Series(theta[:-1], index, name="theta"),
-        pd.Series(lengths[:-1], index, name="length"),
-    )
+    parts = labelled_like(uniforms, theta, "theta"), labelled_like(uniforms, lengths, "length")
     return CopulaPath(method, *parts, float(theta[-1]))

@@ -26,7 +26,7 @@ from ivlit.core.checks import (
 from ..core.compiling import compiled
 from ..core.figures import new_figure
 from ..core.results import Result, facts
-from .chronology import time_order
+from .chronology import in_time_order, labelled_like
 from .critical_values import VOLATILITY_MODELS
 from ivlit.series.garch_likelihood import (
     ARCH_STARTS,
@@ -40,7 +40,6 @@ from ivlit.series.variance_forecasts import (
     VarianceForecasts,
     as_returns,
     days_ahead,
-    in_time_order,
     label_forecasts,
     plot_volatility,
     project_variance,
@@ -182,19 +181,14 @@ def fit_garch(
     number fewer than 10, and warns if they look like prices.
     """
     series = as_returns(returns, 10)
-    order = time_order(series)
     local = VolatilityModel(
-        series.to_numpy()[order],
-        model,
-        floor=1e-8,
-        max_iterations=max_iterations,
-        tolerance=tolerance,
+        in_time_order(series), model, floor=1e-8, max_iterations=max_iterations, tolerance=tolerance
     )
     *params, value, converged = local.estimate(np.array([[0]]), np.array([[len(local)]]))[0, 0]
     if not converged:
         warn_unconverged("The GARCH fit")
     path = variance_path(local.squares, *params)
-    variance = pd.Series(path[np.argsort(order)], series.index, name="variance")
+    variance = labelled_like(series, path, "variance")
     value = float(value - len(local) * np.log(2 * np.pi) / 2)
     named = pd.Series(params, PARAMETERS)
     return GarchFit(series, named, variance, float(path[-1]), value, bool(converged))

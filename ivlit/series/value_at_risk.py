@@ -17,12 +17,22 @@ import numpy as np
 import pandas as pd
 from scipy.special import chdtrc, rel_entr
 
-from ..core.checks import Array, InputError, Numbers, as_floats, fraction, one_of, whole_number
+from ivlit.core.checks import (
+    Array,
+    InputError,
+    Numbers,
+    as_floats,
+    common_shape,
+    fraction,
+    like_inputs,
+    one_of,
+    whole_number,
+)
 from ..core.figures import DATA, RED, new_figure
 from ..core.results import Result
 from ..core.workers import map_work
 from .adaptive_copula import fit_adaptive_copula, fit_rolling_copula, simulate_clayton
-from .chronology import label_times, plottable
+from .chronology import label_times, plottable, time_order
 from .copula_results import as_table, ranks
 
 if TYPE_CHECKING:
@@ -47,6 +57,11 @@ def copula_scenarios(
     return np.asarray(deviations * np.take_along_axis(np.sort(residuals, axis=0), rows, axis=0))
 
 
+def _worst_places(levels: Array, draws: int) -> Array:
+    """Where in `draws` sorted profits the share 1 - level of them is first reached."""
+    return np.asarray(np.ceil(((1 - levels) * draws).round(6)).astype(int) - 1)
+
+
 def _risk_of_day(
     residuals: Array, weights: Array, levels: Array, draws: int, task: tuple[int, Array, Array, Any]
 ) -> Array:
@@ -62,18 +77,25 @@ def _risk_of_day(
                 residuals[:day], np.sqrt(np.diag(covariance)), theta, draws, seed
             )
         profits = np.sort((weights @ np.expm1(scenarios).T).astype(np.float32), axis=1)
-        found.append(-profits[:, ((1 - levels) * draws).round().astype(int)].T)
+        found.append(-profits[:, _worst_places(levels, draws)].T)
     return np.array(found, float)
 
 # %% nbs/series/value_at_risk.ipynb #3e52a6b7
 def kupiec_p_value(exceedances: Numbers, days: int, level: Numbers) -> Numbers:
     """The p-value of Kupiec's test that a value at risk at `level` fails as often as it should."""
-    share = exceedances / whole_number(days, "days")
-    return chdtrc(
-        1, np.maximum(2 * days * (rel_entr(share, 1 - level) + rel_entr(1 - share, level)), 0)
+    share, kept = (
+        as_floats(exceedances, "exceedances") / whole_number(days, "days"),
+        as_floats(level, "level"),
     )
+    if not ((share >= 0) & (share <= 1)).all():
+        raise InputError(f"exceedances must be counts from 0 to {days}")
+    if not ((kept >= 0.5) & (kept < 1)).all():
+        raise InputError(f"level must be such as 0.99 (not 0.01 or 99), not {level}")
+    common_shape(exceedances=share, level=kept)
+    statistic = 2 * days * (rel_entr(share, 1 - kept) + rel_entr(1 - share, kept))
+    return like_inputs(np.asarray(chdtrc(1, np.maximum(statistic, 0))), exceedances, level)
 
-
+# %% nbs/series/value_at_risk.ipynb #7c5f6eb0
 @dataclass(frozen=True, eq=False, repr=False)
 class ValueAtRisk(Result):
     """Each day's `value_at_risk` (columns: method, level, portfolio), and its `profits`.
@@ -98,7 +120,7 @@ class ValueAtRisk(Result):
         counts, days = self.exceedances.sum().unstack("portfolio", sort=False), len(self.profits)
         level = counts.index.get_level_values("level").to_numpy()[:, None]
         errors, p_values = counts / days / (1 - level) - 1, kupiec_p_value(counts, days, level)
-        first = {"exceeded (%)": 100 * counts.iloc[:, 0] / days, "Kupiec's p": p_values.iloc[:, 0]}
+        first = {"exceeded (%)": 100 * counts.iloc[:, 0] / days, "Kupiec's p": p_values[:, 0]}
         spread = {"mean error": errors.mean(axis=1), "deviation": errors.std(axis=1, ddof=0)}
         return pd.DataFrame(
             first | spread | {"share rejected at 5%": (p_values < 0.05).mean(axis=1)}
@@ -116,7 +138,7 @@ class ValueAtRisk(Result):
             axes.plot(times, limit, linewidth=1)
             axes.plot(times[profits < limit], profits[profits < limit], "x", color=RED)
             title = f"{method}: {np.mean(profits < limit):.1%} beyond the {level:.0%} value at risk"
-            label_times(axes, self.profits[portfolio], title, "profit (%)")
+            label_times(axes, self.profits[portfolio], title, "profit (%)", unit="day")
         return figure
 
 # %% nbs/series/value_at_risk.ipynb #48d2bcb9
@@ -159,8 +181,10 @@ def backtest_value_at_risk(
     `returns` are log returns in decimals (days x stocks). `weights` are shares of value, a row for
     each portfolio; equal by default. Raises `InputError` for missing values, a constant column or
     too few days, and warns if the returns look like prices or percentages.
+    Results are in time order.
     """
     table = as_table(returns, "returns", whole_number(window, "window", 20) + 1)
+    table = table.iloc[time_order(table)]
     if (table.abs().mean() > 0.25).any():
         warnings.warn(
             "returns look like prices or percentages: pass log returns in decimals", stacklevel=2

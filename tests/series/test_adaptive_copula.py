@@ -7,6 +7,8 @@ import pytest
 from scipy.stats import kendalltau, kstest
 from statsmodels.distributions.copula.api import ClaytonCopula
 
+from ivlit.core.checks import InputError
+from ivlit.core.workers import map_work
 from ivlit.series.adaptive_copula import (
     clayton_log_density,
     detection_delays,
@@ -16,7 +18,10 @@ from ivlit.series.adaptive_copula import (
     simulate_clayton,
     simulate_copula_null,
 )
-from ivlit.series.critical_values import calibrate_critical_values, false_alarm_risk
+from ivlit.series.critical_values import (
+    calibrate_critical_values,
+    false_alarm_risk,
+)
 
 
 @pytest.mark.parametrize(("dimension", "theta"), [(2, 0.3), (3, 5.0), (6, 1.0)])
@@ -51,19 +56,31 @@ def test_no_estimate_sees_its_own_day_and_dates_may_come_newest_first():
     table = pd.DataFrame(simulate_clayton(150, 3, 1.0), pd.bdate_range("2024-01-01", periods=150))
     changed = pd.concat([table[:100], table[100:] ** 5])
     for fit in (fit_adaptive_copula, fit_rolling_copula):
-        first, second = fit(table).theta, fit(changed[::-1]).theta
+        first, backwards = fit(table).theta, fit(changed[::-1]).theta
+        assert backwards.index.equals(table.index[::-1])
+        second = backwards[::-1]
         pd.testing.assert_series_equal(first[:101], second[:101], check_freq=False)
         assert first.iloc[101] != second.iloc[101]
 
 
+def test_settings_that_cannot_both_hold_are_refused():
+    with pytest.raises(InputError, match="either"):
+        fit_adaptive_copula(simulate_clayton(50, 2, 1.0), allowance=0.2, critical_values=3)
+    with pytest.raises(InputError, match="no jump"):
+        detection_delays(1.0, 1.0)
+
+
 @pytest.mark.parametrize(
-    ("jump", "printed"),
-    # The first quarter of a rise takes 35% to 40% longer than printed: see docs/replication.md.
-    [((0.1, 1.0), {0.5: 13.10, 0.75: 20.13}), ((1.0, 0.1), {0.25: 4.47, 0.5: 7.94, 0.75: 14.79})],
+    ("jump", "printed", "runs"),
+    [
+        ((1.0, 0.1), [4.47, 7.94, 14.79], 60),
+        # The first quarter of a rise is 0.3 days inside the limit, so it takes many runs to tell.
+        pytest.param((0.1, 1.0), [7.39, 13.10, 20.13], 2000, marks=pytest.mark.delivery),
+    ],
 )
-def test_delays_are_those_of_table_2_except_early_in_a_rise(jump, printed):
-    found = np.mean([detection_delays(*jump, seed, list(printed)) for seed in range(40)], axis=0)
-    assert found == pytest.approx(list(printed.values()), rel=0.35, abs=2)
+def test_delays_are_those_of_table_2(jump, printed, runs):
+    found = map_work(lambda seed: detection_delays(*jump, seed=seed), range(runs))
+    assert np.mean(found, axis=0) == pytest.approx(printed, rel=0.35, abs=2)
 
 
 @pytest.mark.delivery

@@ -2,6 +2,7 @@
 
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
@@ -12,6 +13,8 @@ def test_running_ranks_ignore_later_days():
     values = np.array([[3, 1], [1, 2], [2, 3], [9, 0]])
     np.testing.assert_allclose(ranks(values)[0], [3 / 5, 1 / 5, 2 / 5, 4 / 5])
     np.testing.assert_allclose(ranks(values, together=2)[0], [2 / 3, 1 / 3, 2 / 4, 4 / 5])
+    dated = pd.DataFrame(values, pd.date_range("2024-01-01", periods=4))
+    pd.testing.assert_frame_equal(ranks(dated[::-1], together=2), ranks(dated, together=2)[::-1])
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,12 @@ from scipy.stats import norm, power_divergence
 
 from ivlit.core.checks import InputError
 from ivlit.series.adaptive_copula import simulate_clayton
-from ivlit.series.value_at_risk import backtest_value_at_risk, kupiec_p_value, random_portfolios
+from ivlit.series.value_at_risk import (
+    backtest_value_at_risk,
+    kupiec_p_value,
+    random_portfolios,
+    riskmetrics_covariances,
+)
 
 
 def _clayton_returns(days, theta=1.0, seed=0):
@@ -32,6 +37,22 @@ def test_riskmetrics_is_the_normal_quantile_of_the_exponentially_weighted_varian
     )
     variance = (pd.Series(returns @ weights) ** 2).ewm(alpha=0.06).mean().iloc[-1]
     np.testing.assert_allclose(found.next_day, norm.ppf([0.95, 0.99]) * variance**0.5, rtol=0.01)
+
+
+def test_few_draws_still_give_a_limit_that_is_exceeded_as_often_as_promised():
+    found = backtest_value_at_risk(
+        _clayton_returns(1050) / 100,
+        [1, 0, 0, 0],
+        levels=[0.99],
+        methods=["RiskMetrics"],
+        window=50,
+        draws=1000,
+    )
+    deviations = riskmetrics_covariances(_clayton_returns(1050) / 100, 0.94, 50)[50:-1, 0, 0] ** 0.5
+    # The 10th worst of 1,000 leaves 1% on average, give or take 0.01%. The 11th leaves 1.1%.
+    assert norm.sf(found.value_at_risk.iloc[:, 0] / deviations).mean() == pytest.approx(
+        0.01, rel=0.04
+    )
 
 
 def test_no_forecast_sees_its_own_day():
@@ -59,6 +80,9 @@ def test_bad_input_names_its_cause():
     ]:
         with pytest.raises(InputError, match=cause):
             backtest_value_at_risk(returns, **{"window": 50} | options)
+    for count, level, cause in [(101, 0.99, "counts"), ([1, 2], 0.01, "level")]:
+        with pytest.raises(InputError, match=cause):
+            kupiec_p_value(count, 100, level)
     with pytest.warns(UserWarning, match="look like prices"):
         backtest_value_at_risk(100 * returns, window=50, draws=1000)
 
