@@ -16,6 +16,7 @@ from ..core.surface import Surface
 from ..factors.grid import Grid
 from ..factors.kernel_model import fit_kernel_factors
 from ..factors.model import FactorModel
+from ..factors.model_choice import GrowingBandwidth
 from ..market.panel import VolPanel, as_panel
 from ..smoothing.wings import extend_surface
 
@@ -74,5 +75,8 @@ def fit_hedging_factors(panel: VolPanel, maturity: float = 1.0) -> FactorModel:
     ends = near["moneyness"].quantile([0.002, 0.998]).clip(np.exp(-reach), np.exp(reach))
     across = np.geomspace(ends.min(), ends.max(), 25)
     along = np.linspace(np.sqrt(shortest), np.sqrt(1.001 * longest), 25) ** 2
-    bandwidth = max(0.04, np.diff(across).max()), 0.02 + 0.13 * np.arctan(along / 0.3) * 2 / np.pi
+    bandwidth = (
+        max(0.04, np.diff(across).max()),
+        np.maximum(GrowingBandwidth()(along), np.gradient(along)),
+    )
     return fit_kernel_factors(panel, n_factors=2, bandwidth=bandwidth, grid=Grid(across, along))

@@ -16,6 +16,7 @@ import pandas as pd
 from ..core.checks import Array, InputError, as_date, one_of, whole_number
 from ..core.figures import PALETTE, label, new_figure
 from ..core.results import Result
+from .hedge_report import in_greek
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -53,17 +54,15 @@ def describe_errors(errors: pd.DataFrame) -> pd.DataFrame:
 
 def draw_distributions(axes: Any, errors: pd.DataFrame, title: str) -> None:
     """A box for each strategy: quartiles, whiskers at 5 and 95%, and all errors beyond."""
-    boxes = axes.boxplot(
-        100 * errors.to_numpy(),
-        whis=(5, 95),
-        patch_artist=True,
-        medianprops={"color": "black"},
-        flierprops={"marker": ".", "markersize": 3},
-    )
-    for number, box in enumerate(boxes["boxes"]):
-        box.set_facecolor(f"{PALETTE[number]}B0")
-    names = errors.columns.str.replace("zeta", "").str.replace("_", "ζ")
-    axes.set_xticks(1 + np.arange(len(names)), names)
+    percent, places = 100 * errors.to_numpy(), np.arange(errors.shape[1])
+    low, first, median, third, high = np.percentile(percent, [5, 25, 50, 75, 95], axis=0)
+    # Four artists for all boxes: matplotlib's boxplot makes six for each, too slow for a slider.
+    axes.vlines(places, low, high, color="black", linewidth=1)
+    axes.vlines(places, first, third, color=PALETTE[: len(places)], linewidth=22)
+    axes.hlines(median, places - 0.3, places + 0.3, color="black", linewidth=1.2)
+    beyond = (percent < low) | (percent > high)
+    axes.plot(np.nonzero(beyond)[1], percent[beyond], "k.", markersize=3)
+    axes.set_xticks(places, [in_greek(name) for name in errors])
     label(axes, "hedge", "error (% of spot)", title)
 
 # %% nbs/hedging/hedge_errors.ipynb #ecd698c4
@@ -140,7 +139,7 @@ class Backtest(Accounts, Result):
         figure, panels = new_figure(len(options), 2, height=3.0, squeeze=False)
         for option, (top, bottom) in zip(options, panels.T, strict=True):
             draw_distributions(top, errors[option], option)
-            names = [name.get_text() for name in top.get_xticklabels()]
+            names = [in_greek(name) for name in self.ledger.strategies]
             bottom.plot(100 * self.worth[contracts["option"] == option].std(axis=0), label=names)
-            label(bottom, "trading days since issue", "standard deviation (% of spot)")
+            label(bottom, "trading days since issue", "deviation (% of spot)")
         return figure

@@ -6,9 +6,10 @@
 __all__ = ['dupire_terms', 'DupireCells', 'dupire_cells', 'sample_surface', 'Diffusion', 'LocalVolatility', 'ArbitrageWarning',
            'checked_market', 'local_volatility', 'square_root_surface']
 
-# %% nbs/hedging/local_vol.ipynb #1f2d60dc
+# %% nbs/hedging/local_vol.ipynb #d06db58f
 import warnings
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -135,10 +136,8 @@ class Diffusion:
         shape = common_shape(kind=sign, strike=strikes, maturity=years)
         if not ((strikes > 0).all() and ((years > 0) & (years <= self.times[-1])).all()):
             raise InputError(f"strikes must be above 0, and maturities in (0, {self.times[-1]:g}]")
-        rate, carry = self.rate, self.dividend_yield
-        unit = grid_prices(
-            self.table, sign, strikes / self.spot, years, rate=rate, dividend_yield=carry
-        )
+        solve = partial(grid_prices, rate=self.rate, dividend_yield=self.dividend_yield)
+        unit = solve(self.table, sign, strikes / self.spot, years)
         return like_inputs(self.spot * unit.reshape(shape), kind, strike, maturity)
 
 # %% nbs/hedging/local_vol.ipynb #3268ceea

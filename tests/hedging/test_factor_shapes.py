@@ -15,6 +15,7 @@ def test_shapes_follow_the_model_and_have_a_value_everywhere(market, market_pane
     own = np.moveaxis(model.functions_at(*points)[1:], 0, -1)
     np.testing.assert_allclose(shapes.at(*points), own, atol=0.05 * np.abs(own).max())
     assert np.isfinite(shapes.at(np.array([[1e-3], [50]]), np.array([0, 30]))).all()
+    np.testing.assert_allclose(np.take(model.settings["bandwidth"][1], [0, -1]), [0.02, 0.15])
     assert np.isnan(model.functions).any()  # the model's own holes are left as they were
 
     surface, nodes = (

@@ -5,9 +5,7 @@ import numpy as np
 import pytest
 
 import ivlit
-from ivlit.core.checks import (
-    InputError,
-)
+from ivlit.core.checks import InputError
 from ivlit.core.surface import FunctionSurface
 from ivlit.hedging.local_vol import (
     ArbitrageWarning,
