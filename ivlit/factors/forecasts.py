@@ -84,7 +84,7 @@ class SurfaceForecast(Result):
         label(right, MATURITY, VOLATILITY, f"Moneyness {kappa:.2f}", legend=room_for_legend(right))
         return figure
 
-
+# %% nbs/factors/forecasts.ipynb #419e4daf
 def as_dynamics(dynamics: Any) -> Dynamics:
     """`dynamics`, if it is the result of `fit_dynamics`."""
     if not isinstance(dynamics, Dynamics):
