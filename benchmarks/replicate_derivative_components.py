@@ -46,13 +46,16 @@ def main(replications: int = 20) -> None:
     for noise in (0.01, 0.1):
         for (days, points), printed in PRINTED_MEDIANS.items():
             work = partial(mixture_errors, days, points, noise)
-            runs = pd.DataFrame(map_work(work, range(replications), "Table 1"))[METHODS]
-            cells = [f"{a:.3f} ({b:.3f})" for a, b in zip(runs.median(), printed, strict=True)]
+            runs = map_work(work, range(replications), "Table 1")
+            medians = pd.concat(runs).median()
+            cells = [f"{a:.3f} ({b:.3f})" for a, b in zip(medians[METHODS], printed, strict=True)]
             rows[f"noise {noise}, N = {days}, T = {points}"] = [
                 *cells,
-                int(runs.isna().any(axis=1).sum()),
+                f"{medians['separate, wider']:.3f}",
+                sum(run.isna().any(axis=None) for run in runs),
             ]
-    table(pd.DataFrame(rows, [*METHODS, "Runs with a refusal"]).T, "Median squared error (printed)")
+    columns = [*METHODS, "separate, wider", "Runs with a refusal"]
+    table(pd.DataFrame(rows, columns).T, "The median day's squared error (printed)")
 
     for name, (panel, index), window in [("DAX", dax(), 24), ("SSE 50 ETF", sse(), 250)]:
         curves, ranges = call_curves(panel)

@@ -103,5 +103,6 @@ class ForecastRecord(Result):
             )
             draw_calibration(right, self.bands[name], name, color)
         left.axhline(1, **TRUTH)
-        label(left, "transform", "density")
+        left.set_ylim(0, 1.25 * left.get_ylim()[1])
+        label(left, "transform", "density", legend="upper center")
         return figure

@@ -151,9 +151,9 @@ class DensitySeries(Result):
 def _plot_series(series: DensitySeries) -> "Figure":
     figure, (top, middle, bottom) = new_figure(rows=3, height=2.3, sharex=True)
     bands = np.array([d.ppf([0.01, 0.25, 0.75, 0.99]) for d in series.densities]).T
-    top.fill_between(series.dates, bands[0], bands[3], color=BLUE, alpha=0.25, label="1% to 99%")
-    top.fill_between(series.dates, bands[1], bands[2], color=BLUE, alpha=0.6, label="25% to 75%")
-    label(top, "", "price / forward", legend="center left")
+    top.fill_between(series.dates, bands[0], bands[3], color=BLUE, alpha=0.25)
+    top.fill_between(series.dates, bands[1], bands[2], color=BLUE, alpha=0.6)
+    label(top, "", "price / forward", "Quantiles: 25% to 75%, and 1% to 99%")
     flagged = series.moments.loc[series.flags.index]
     for axes, name, text in [(middle, "skewness", ""), (bottom, "kurtosis", "excess ")]:
         axes.plot(series.moments[name], linewidth=1)

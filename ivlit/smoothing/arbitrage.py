@@ -47,16 +47,19 @@ def smile_violations(moneyness: Array, sell: Array, buy: Array) -> Array:
 
 # %% nbs/smoothing/arbitrage.ipynb #94d9174b
 def _day_violations(prices: pd.DataFrame, tolerance: float) -> Iterator[pd.DataFrame]:
-    """The violations among one day's prices, which are sorted by maturity and moneyness."""
-    maturity, moneyness, sell, buy = prices[["maturity", "moneyness", "sell", "buy"]].to_numpy().T
+    """The violations among one day's prices, which are sorted by maturity, root and moneyness."""
+    names = ["maturity", "root", "moneyness", "sell", "buy"]
+    maturity, root, moneyness, sell, buy = prices[names].to_numpy().T
     grid, place = np.unique(moneyness, return_inverse=True)
     ceiling, sizes = np.full(len(grid), np.inf), np.empty((len(KINDS), len(prices)))
-    starts = run_starts(maturity)
-    for part in map(slice, starts[-2::-1], starts[:0:-1]):
-        sizes[:3, part] = smile_violations(moneyness[part], sell[part], buy[part])
-        sizes[3, part] = sell[part] - ceiling[place[part]]
-        cover = np.interp(grid, moneyness[part], buy[part], left=np.inf, right=np.inf)
-        ceiling = np.minimum(ceiling, cover)
+    expiries = run_starts(maturity)
+    for first, last in zip(expiries[-2::-1], expiries[:0:-1], strict=True):
+        sizes[3, first:last] = sell[first:last] - ceiling[place[first:last]]
+        chains = first + run_starts(root[first:last])
+        for part in map(slice, chains[:-1], chains[1:]):
+            sizes[:3, part] = smile_violations(moneyness[part], sell[part], buy[part])
+            cover = np.interp(grid, moneyness[part], buy[part], left=np.inf, right=np.inf)
+            ceiling = np.minimum(ceiling, cover)
     for kind, size in zip(KINDS, sizes, strict=True):
         yield prices[size > tolerance].assign(kind=kind, size=size[size > tolerance])
 
@@ -71,6 +74,7 @@ def _as_calls(table: pd.DataFrame, tradable: bool) -> pd.DataFrame:
     calls = {
         side: table[name].fillna(table["price"]) / unit + parity for side, name in sides.items()
     }
+    calls["root"] = pd.factorize(table["root"], sort=True)[0] if "root" in table else 0
     # Rounding joins strikes that differ by float error alone.
     return table[["date", "maturity"]].assign(moneyness=moneyness.round(12), **calls).dropna()
 
@@ -79,7 +83,7 @@ def _quote_violations(
     panel: VolPanel, tradable: bool, tolerance: float
 ) -> tuple[list[pd.DataFrame], int]:
     calls = _as_calls(panel.table, tradable)
-    calls = calls.groupby(["date", "maturity", "moneyness"], as_index=False).mean()
+    calls = calls.groupby(["date", "maturity", "root", "moneyness"], as_index=False).mean()
     found = [part for _, day in calls.groupby("date") for part in _day_violations(day, tolerance)]
     beyond = panel.dropped[panel.dropped["reason"].astype(str).str.contains("no-arbitrage bound")]
     beyond = _as_calls(beyond, tradable)
@@ -100,7 +104,7 @@ def _surface_prices(surface: Surface, moneyness: Numbers, maturity: Numbers) -> 
     value = np.sign(vol) * black_price(across >= 1, across, np.abs(vol) * np.sqrt(along))
     call = value + np.maximum(1 - across, 0)
     return pd.DataFrame(
-        {"maturity": along, "moneyness": across, "sell": call, "buy": call}
+        {"maturity": along, "root": 0, "moneyness": across, "sell": call, "buy": call}
     ).dropna()
 
 # %% nbs/smoothing/arbitrage.ipynb #009e5e68
@@ -176,6 +180,6 @@ def arbitrage_report(
         found, count = list(_day_violations(prices, tolerance)), len(prices)
     if count == 0:
         raise InputError("there is no price to check: give usable quotes, or a grid with support")
-    violations = pd.concat(found).drop(columns=["sell", "buy"])
+    violations = pd.concat(found).drop(columns=["root", "sell", "buy"])
     violations = violations.sort_values("size", ascending=False, kind="stable", ignore_index=True)
     return ArbitrageReport(violations, count)

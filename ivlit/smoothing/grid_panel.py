@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError, Numbers, as_floats
+from ..core.checks import Array, InputError, Numbers
 from ..core.figures import VOLATILITY, date_axis, label, new_figure
 from ..core.kernels import bandwidth_pair
 from ..core.results import Result, facts
@@ -22,6 +22,7 @@ from ..core.workers import map_work
 from ..market.panel import VolPanel, as_panel
 from .local_polynomial import choose_day_bandwidth, supported_vol
 from .local_smoother import LocalSmoother
+from .support import as_axis
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -68,19 +69,7 @@ class GridPanel(Result):
         label(axes, "date", VOLATILITY, f"Moneyness {self.moneyness[node]:.3g}")
         return figure
 
-# %% nbs/smoothing/grid_panel.ipynb #bd4c68b4
-def _nodes(values: Numbers, name: str) -> Array:
-    nodes = np.array(as_floats(values, name), ndmin=1)
-    if (
-        nodes.ndim > 1
-        or not nodes.size
-        or not np.isfinite(nodes).all()
-        or (np.diff(nodes, prepend=0) <= 0).any()
-    ):
-        raise InputError(f"{name} must be increasing numbers above 0, not {values!r}")
-    return nodes
-
-
+# %% nbs/smoothing/grid_panel.ipynb #e1f51512
 def _spread(days: list[Any], count: int) -> list[Any]:
     return [days[i] for i in np.unique(np.linspace(0, len(days) - 1, count).round().astype(int))]
 
@@ -132,14 +121,14 @@ def smooth_panel(
     criterion: str = "cross-validation",
     widen: bool | None = None,
 ) -> GridPanel:
-    """Smooth each day of `panel` onto the nodes `moneyness` x `maturity` (years).
+    """Smooth each day of `panel` onto the nodes `moneyness` x `maturity` (years), in rising order.
 
     By default, `moneyness` is six nodes within 0.85 to 1.10 that most days support. The other
     arguments are those of `fit_local_polynomial`. Raises `InputError` if no node has support.
     """
     quotes, maturity = (
         as_panel(panel).table[["moneyness", "maturity", "vol"]].to_numpy(),
-        _nodes(maturity, "maturity"),
+        as_axis(maturity, "maturity"),
     )
     days = [quotes[first:last] for first, last in pairwise(panel.day_starts)]
     options: dict[str, Any] = {
@@ -152,7 +141,7 @@ def smooth_panel(
     options["bandwidth"] = bandwidth_pair(bandwidth)
     if moneyness is None:
         moneyness = _supported_moneyness(days, maturity, **options)
-    moneyness = _nodes(moneyness, "moneyness")
+    moneyness = as_axis(moneyness, "moneyness")
     smooth = partial(_smooth_days, maturity=maturity, moneyness=moneyness, **options)
     pieces = [days[first : first + 50] for first in range(0, len(days), 50)]
     values = np.concatenate(map_work(smooth, pieces, "smoothing days"))

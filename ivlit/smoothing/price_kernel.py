@@ -45,7 +45,7 @@ class PriceKernelFit(SurfaceFit):
 
     bandwidth: tuple[float, float]
     steepness: float
-    stretch: bool
+    widen: bool
     _windows: Windows
 
     def _solve(self, moneyness: Array, maturity: Array) -> Array:
@@ -80,9 +80,9 @@ class PriceKernelFit(SurfaceFit):
         effective = self.effective_quotes(sample["moneyness"], sample["maturity"])
         return {
             "prices used": len(self._windows.vol),
-            "bandwidth in moneyness": self.bandwidth[0],
-            "bandwidth in maturity": self.bandwidth[1],
-            "stretched over gaps": self.stretch,
+            "bandwidth (moneyness)": self.bandwidth[0],
+            "bandwidth (years)": self.bandwidth[1],
+            "windows": "widened at gaps" if self.widen else "fixed",
             "effective quotes in a typical window": float(effective.median()),
         }
 
@@ -111,13 +111,13 @@ def fit_price_kernel(
     *,
     bandwidth: Any = None,
     steepness: float = 9.0,
-    stretch: bool | None = None,
+    widen: bool | None = None,
     below_bound: bool = False,
 ) -> PriceKernelFit:
     """Fit a surface to one day's prices by local least squares. One expiry gives a smile.
 
     `bandwidth` is (moneyness, maturity in years), one number for both, or None to cross-validate.
-    `stretch` widens kernels to span the gaps between strikes and between expiries; by default it
+    `widen` lets kernels span the gaps between strikes and between expiries; by default it
     is on only if `bandwidth` is None. `steepness` fades out in-the-money options; 0 does not.
     `below_bound` also uses the prices dropped for lying below the no-arbitrage bound. Those are in
     the money, so combine it with `prepare(quotes, out_of_the_money=False)`.
@@ -133,11 +133,11 @@ def fit_price_kernel(
             f"choosing a bandwidth takes 3 quotes, and the day has {len(day.table)}: give one, "
             "such as bandwidth=(0.05, 0.1), or use fit_flat_vol"
         )
-    stretch = bandwidth is None if stretch is None else bool(stretch)
+    widen = bandwidth is None if widen is None else bool(widen)
     table = _with_prices_below_bound(day) if below_bound else day.table
     quotes, strike = OptionPrices.of(table), table["strike"].to_numpy(float)
-    reach = least_reach(quotes, strike) if stretch else np.zeros((4, len(table)))
+    reach = least_reach(quotes, strike) if widen else np.zeros((4, len(table)))
     windows = lay_out(quotes, moneyness_weight(quotes.is_call, quotes.moneyness, steepness), reach)
     pair = cross_validated_bandwidth(windows) if bandwidth is None else bandwidth_pair(bandwidth)
     windows = windows._replace(reach=at_least(reach, pair))
-    return PriceKernelFit(day, pair, float(steepness), stretch, windows)
+    return PriceKernelFit(day, pair, float(steepness), widen, windows)

@@ -8,18 +8,25 @@ import pytest
 from ivlit.core.checks import InputError
 from ivlit.densities.derivative_components import (
     component_criteria,
-    dual_matrix,
+    derivative_dual,
     fit_derivative_components,
     mixture_errors,
+    separate_estimates,
 )
-from ivlit.densities.derivative_results import as_curves, simulate_mixture_calls, suggested
+from ivlit.densities.derivative_results import (
+    MIXTURE_RANGES,
+    as_cube_curves,
+    mixture_densities,
+    simulate_mixture_calls,
+    suggested,
+)
 
 
 @pytest.mark.delivery
 def test_fpca1_beats_separate_fits_and_improves_with_more_days_and_points():
     def median(days, points):
         runs = [mixture_errors(days, points, 0.01, seed, ["FPCA1"]) for seed in range(7)]
-        return pd.DataFrame(runs).median()
+        return pd.concat(runs).median()
 
     few, more_days, more_points = median(8, 50), median(40, 50), median(8, 200)
     assert more_days["FPCA1"] < more_days["separate"]
@@ -46,10 +53,22 @@ def test_planted_derivatives_and_their_number_in_one_and_three_dimensions(method
     assert np.std(fit.estimates_at(at).to_numpy() - truth) < 0.15 * truth.std()
 
 
+def test_table_1_scores_each_day_by_itself():
+    curves, weights = simulate_mixture_calls(6, 50, noise=0.01, seed=2)
+    at = np.random.default_rng([2, 1]).uniform(*np.transpose(MIXTURE_RANGES), (256, 2))
+    fit = fit_derivative_components(curves, (2, 0), n_components=1, ranges=MIXTURE_RANGES)
+    misses = separate_estimates(fit, at) - mixture_densities(weights, at)
+    np.testing.assert_allclose(
+        mixture_errors(6, 50, 0.01, 2, [])["separate"], (misses**2).mean(axis=1)
+    )
+
+
 def test_the_diagonal_correction_removes_pure_noise():
     generator = np.random.default_rng(1)
-    data = as_curves([(generator.random(60), generator.normal(size=60)) for _ in range(300)])
-    raw, corrected = (np.trace(dual_matrix(data, np.full(300, noise), (0,))) for noise in (0, 1))
+    data = as_cube_curves([(generator.random(60), generator.normal(size=60)) for _ in range(300)])
+    raw, corrected = (
+        np.trace(derivative_dual(data, np.full(300, noise), (0,))) for noise in (0, 1)
+    )
     assert abs(corrected) < 0.2 * raw  # three standard errors
 
 
@@ -58,8 +77,8 @@ def test_criteria_find_a_gap_and_the_rolling_autoregression_is_least_squares():
     assert suggested(criteria) == {"PC": 3, "IC": 3, "ratio": 3}
     fit = fit_derivative_components(simulate_mixture_calls(12, 40)[0], (2, 0), n_components=1)
     path = fit.loadings.iloc[-9:, 0].to_numpy()
-    assert fit.rolling_autoregression(8).iloc[-1, 0] == pytest.approx(
-        np.polyfit(path[:-1], path[1:], 1)[0]
-    )
+    found = [fit.rolling_autoregression(8, constant=flag).iloc[-1, 0] for flag in (False, True)]
+    through_zero = np.linalg.lstsq(path[:-1, None], path[1:])[0][0]  # equation (41)
+    assert found == pytest.approx([through_zero, np.polyfit(path[:-1], path[1:], 1)[0]])
     with pytest.raises(InputError, match="ask for fewer"):
         fit_derivative_components(simulate_mixture_calls(4, 40)[0], (2, 0), n_components=4)

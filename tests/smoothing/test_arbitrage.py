@@ -7,7 +7,7 @@ import pytest
 
 from ivlit import FunctionSurface
 from ivlit.core.checks import InputError
-from ivlit.market.panel import panel_from_vols
+from ivlit.market.panel import VolPanel, panel_from_vols
 from ivlit.smoothing.arbitrage import arbitrage_report, lower_hull
 
 
@@ -65,6 +65,16 @@ def test_black_scholes_is_free_and_a_negative_volatility_is_not():
         assert len(report.plot().axes) == 2
     negative = arbitrage_report(FunctionSurface(lambda m, t: -0.2), moneyness=1, maturity=1)
     assert negative.violations["kind"].tolist() == ["bounds"]
+
+
+def test_two_roots_of_one_expiry_are_not_compared_with_each_other():
+    day = panel_from_vols(np.linspace(0.95, 1.05, 8), 0.05, [0.2, 0.22] * 4)
+    assert not arbitrage_report(day).is_free
+    roots = day.table.assign(root=np.where(day.table["vol"] < 0.21, "AM", "PM"))
+    assert arbitrage_report(VolPanel(roots, day.dropped)).is_free
+    later = panel_from_vols(np.linspace(0.95, 1.05, 8), 0.0501, 0.19).table.assign(root="AM")
+    report = arbitrage_report(VolPanel(pd.concat([roots, later], ignore_index=True), day.dropped))
+    assert report.summary()["violations"]["calendar"] == 8
 
 
 def test_days_are_not_compared_with_each_other():

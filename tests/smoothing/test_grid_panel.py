@@ -27,12 +27,12 @@ def test_the_default_grid_moves_in_where_strikes_are_few(sse_panel):
     assert grid.complete.mean() > 0.8
 
 
-def test_a_grid_without_quotes_or_out_of_order_is_refused():
+def test_a_grid_without_quotes_or_with_impossible_nodes_is_refused():
     day = panel_from_vols(np.linspace(0.8, 1.2, 9), [[1], [1.2]], 0.2)
     for nodes, cause in [
         ({}, "give a maturity"),
         ({"moneyness": [3, 4]}, "no node"),
-        ({"maturity": [1.2, 1]}, "increasing"),
+        ({"maturity": [1.2, 0]}, "above 0"),
     ]:
         with pytest.raises(InputError, match=cause):
             smooth_panel(day, **nodes)

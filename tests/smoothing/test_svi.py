@@ -7,7 +7,7 @@ import pytest
 from ivlit.core.checks import ConvergenceWarning, InputError
 from ivlit.market.black_scholes import black_price
 from ivlit.market.panel import panel_from_vols
-from ivlit.smoothing.svi import durrleman, fit_smile, fit_svi, svi_variance
+from ivlit.smoothing.svi import durrleman, fit_svi, fit_svi_smile, svi_variance
 
 VOGT = [-0.0410, 0.1331, 0.3060, 0.3586, 0.4153]  # Gatheral and Jacquier (2014), example 3.1
 
@@ -22,7 +22,7 @@ def test_random_smiles_are_recovered_without_a_lucky_start():
     for _ in range(25):
         truth = generator.uniform([0.005, 0.02, -0.9, -0.3, 0.02], [0.03, 0.3, 0.5, 0.2, 0.3])
         vol = np.sqrt(svi_variance(k, truth) / 0.5)
-        found, converged = fit_smile(k, vol, 0.5)
+        found, converged = fit_svi_smile(k, vol, 0.5)
         assert converged
         # The pull towards the start may cost a hundredth of a vol point.
         assert np.abs(np.sqrt(svi_variance(k, found) / 0.5) - vol).max() < 1e-4
