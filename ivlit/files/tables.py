@@ -13,14 +13,14 @@ import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import PurePath
-from typing import Any, cast
+from typing import Any
 from urllib.parse import unquote
 
 import numpy as np
 import pandas as pd
 
 from ..core.checks import Array, InputError
-from ..core.workers import thread_count
+from .scanner import scan_columns
 from .sources import Source, as_utf8, check_size
 
 # %% nbs/files/tables.ipynb #8abac2b8
@@ -102,40 +102,19 @@ def _mend_quotes(body: bytes, delimiter: str, width: int) -> bytes:
     return b"\n".join(lines)
 
 # %% nbs/files/tables.ipynb #8fe814db
+def _holds_decimals(cells: list[str]) -> bool:
+    """Whether these are plain numbers, and a point among them cannot be one of thousands."""
+    plain = all(re.fullmatch(r"-?\d*\.?\d*(e-?\d+)?", cell) for cell in cells)
+    return plain and any(re.search(r"\.(\d\d?|\d{4,})$", cell) for cell in cells)
+
+
 def _parse_clean(
     body: Any, delimiter: str, width: int, used: list[int], rows: list[list[str]]
-) -> pd.DataFrame | None:
-    """The `used` columns of a regular file; None if it is irregular.
-
-    Columns whose first `rows` have a clear decimal point become floats, and others categories.
-    """
-    import pyarrow as pa
-    from pyarrow import csv as arrow_csv
-
-    def kind(place: int) -> Any:
-        cells = [row[place] for row in rows if len(row) == width]
-        plain = all(re.fullmatch(r"-?\d*\.?\d*(e-?\d+)?", cell) for cell in cells)
-        clear = any(re.search(r"\.(\d\d?|\d{4,})$", cell) for cell in cells)
-        return pa.float64() if plain and clear else pa.dictionary(pa.int32(), pa.string())
-
-    types, threads = {str(place): kind(place) for place in used}, thread_count() > 1
-    try:
-        table = arrow_csv.read_csv(
-            pa.BufferReader(body),
-            arrow_csv.ReadOptions(use_threads=threads, column_names=list(map(str, range(width)))),
-            arrow_csv.ParseOptions(delimiter=delimiter, ignore_empty_lines=False),
-            arrow_csv.ConvertOptions(
-                column_types=types,
-                include_columns=types,
-                null_values=[""],
-                strings_can_be_null=True,
-            ),
-        )
-    except pa.ArrowInvalid:
-        return None
-    frame = table.to_pandas(use_threads=threads, split_blocks=True, self_destruct=True)
-    pa.default_memory_pool().release_unused()
-    return cast(pd.DataFrame, frame)
+) -> dict[int, pd.Series] | None:
+    """The `used` columns of a regular file, typed by its first `rows`; None if it is irregular."""
+    whole = [row for row in rows if len(row) == width]
+    numeric = [place for place in used if _holds_decimals([row[place] for row in whole])]
+    return scan_columns(body, delimiter, width, numeric, [n for n in used if n not in numeric])
 
 # %% nbs/files/tables.ipynb #040186d2
 def _parse(
@@ -209,13 +188,14 @@ def _text_table(name: str, content: bytes, wanted: Wanted) -> Table:
         body = re.sub(rb"(?m)^ | $", b"", re.sub(rb"[ \t]+", b" ", body))
     if b'"' in content:
         body = _mend_quotes(bytes(body), delimiter, width)
-    frame, fields = None, None
+    columns, fields = None, None
     if len(body) > _LARGE:
-        frame = _parse_clean(body, delimiter, width, used, rows[delimiter][skip:])
-    if frame is None:
+        columns = _parse_clean(body, delimiter, width, used, rows[delimiter][skip:])
+    if columns is None:
         frame, fields = _parse(body, delimiter, width, used)
-    columns = {place: frame[str(place)] for place in used}
-    lines, titles = skip + 1 + np.arange(len(frame)), rows[delimiter][: max(skip - 1, 0)]
+        columns = {place: frame[str(place)] for place in used}
+    lines = np.arange(skip + 1, skip + 1 + len(columns[used[0]]))
+    titles = rows[delimiter][: max(skip - 1, 0)]
     return Table(name, header[:width], columns, lines, titles, delimiter, fields)
 
 # %% nbs/files/tables.ipynb #5a11828c
