@@ -3,7 +3,7 @@
 import os
 
 import numpy as np
-from harness import Comparison, in_turns, report, timed
+from harness import Comparison, in_turns, report
 
 import ivlit
 
@@ -39,10 +39,10 @@ def _beside_peers() -> list[Comparison]:
         "lbriv": with_lbriv,
         "pyvolr": lambda: black76.implied_vol(price, flags, 100.0, strike, maturity, 0.0),
     }
-    seconds, ours = timed(lambda: ivlit.implied_vol(price, flags, strike, maturity, forward=100), 9)
+    jobs = [lambda: ivlit.implied_vol(price, flags, strike, maturity, forward=100), *peers.values()]
+    (seconds, *times), (ours, *answers) = in_turns([(job, 1) for job in jobs], 7)
     found = []
-    for name, peer in peers.items():
-        peer_seconds, theirs = timed(peer, 3)
+    for name, peer_seconds, theirs in zip(peers, times, answers, strict=True):
         errors = [np.abs(result / vol - 1).max() for result in (ours, theirs)]
         accuracy = "largest relative error {:.0e}; peer {:.0e}".format(*errors)
         job = "Implied volatility, a million quotes"

@@ -7,6 +7,7 @@ __all__ = ['Array', 'Numbers', 'InputError', 'ConvergenceWarning', 'warn_unconve
            'whole_number', 'one_of', 'as_date', 'as_floats', 'common_shape', 'like_inputs', 'as_series', 'as_rate']
 
 # %% nbs/core/checks.ipynb #61076fa0
+import math
 import warnings
 from collections.abc import Collection
 from numbers import Integral, Real
@@ -38,7 +39,7 @@ def warn_unconverged(what: str, advice: str = "raise max_iterations") -> None:
 # %% nbs/core/checks.ipynb #47bfbba1
 def finite(value: Any, name: str) -> float:
     """`value` as a float, if it is one finite number."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not np.isfinite(float(value)):
+    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
         raise InputError(f"{name} must be a finite number, not {value!r}")
     return float(value)
 

@@ -8,7 +8,7 @@ __all__ = ['Surface', 'as_surface', 'pointwise', 'FunctionSurface', 'new_3d_figu
 # %% nbs/core/surface.ipynb #01fc423e
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Protocol, runtime_checkable
+from typing import TYPE_CHECKING, Any, Protocol, cast, runtime_checkable
 
 import numpy as np
 
@@ -30,12 +30,12 @@ class Surface(Protocol):
 
 def as_surface(surface: Any) -> Surface:
     """`surface`, if it is one."""
-    if not isinstance(surface, Surface) or not callable(surface.vol):
+    if not callable(getattr(surface, "vol", None)):
         raise InputError(
             f"surface must have a method vol(moneyness, maturity), and {type(surface).__name__} "
             "has none: fit a smoother, or wrap a formula in FunctionSurface"
         )
-    return surface
+    return cast(Surface, surface)
 
 # %% nbs/core/surface.ipynb #693ef342
 def pointwise(
@@ -46,8 +46,10 @@ def pointwise(
     Scalars give a float, and a Series keeps its index.
     """
     across, along = as_floats(moneyness, "moneyness"), as_floats(maturity, "maturity")
-    result = np.full(common_shape(moneyness=across, maturity=along), np.nan)
-    across, along = np.broadcast_arrays(across, along)
+    if across.shape != along.shape:
+        shape = common_shape(moneyness=across, maturity=along)
+        across, along = np.broadcast_to(across, shape), np.broadcast_to(along, shape)
+    result = np.full(across.shape, np.nan)
     valid = np.isfinite(across + along) & (across > 0) & (along >= 0)
     if valid.any():
         result[valid] = formula(across[valid], along[valid])

@@ -30,9 +30,17 @@ class VarianceTable:
     def totals(self) -> Array:
         """The variance accumulated up to each time: times x nodes x scenarios."""
         totals = np.zeros((len(self.times), len(self.nodes), len(self.spots)))
-        layers = self.variance.transpose(1, 2, 0) * np.diff(self.times)[:, None, None]
-        np.cumsum(layers, axis=0, out=totals[1:])
+        _accumulate(np.array(self.variance, float, order="C"), np.diff(self.times), totals)
         return totals
+
+
+@compiled
+def _accumulate(variance: Array, years: Array, totals: Array) -> None:
+    for layer in range(len(years)):
+        for lane in range(totals.shape[2]):
+            for node in range(totals.shape[1]):
+                added = variance[lane, layer, node] * years[layer]
+                totals[layer + 1, node, lane] = totals[layer, node, lane] + added
 
 
 @inlined
@@ -94,12 +102,14 @@ def _read_off(levels: Array, values: Array, spot: float) -> float:
     return result
 
 # %% nbs/hedging/finite_differences.ipynb #1b586603
-@compiled
-def _step(grid: Any, nodes: Array, variance: Array, move: Any, values: Array, work: Array) -> None:
-    """Take `values` (levels x scenarios) one step back; `variance` is the step's total."""
+@inlined
+def _step(
+    grid: Any, nodes: Array, variance: Array, move: Any, values: Array, work: Array, lanes: int
+) -> None:
+    """Take `values` (levels x `lanes`) one step back; `variance` is the step's total."""
     logs, to_lower, to_upper, gap_below, gap_above = grid
     log_forward, drift, implicit, discount, bottom, top = move
-    ratio, partial, lanes, cell = work[0], work[1], values.shape[1], 0
+    ratio, partial, cell = work[0], work[1], 0
     for lane in range(lanes):
         ratio[0, lane], partial[0, lane] = 0.0, bottom
     for i in range(1, len(logs) - 1):
@@ -167,7 +177,10 @@ def _solve(table: Any, claim: Array, market: Any, scheme: Any, out: Array) -> No
             bottom, top = (bottom, rebate) if side > 0 else (rebate, top)
         drift, discount = growth / (1 + implicit * growth), np.exp(-rate * (end - start))
         move = (carry * (start + end) / 2, drift, implicit, discount, bottom, top)
-        _step(grid, nodes, by_node, move, values, work)
+        if lanes == 1:  # with a constant here, the compiler drops the loops over lanes
+            _step(grid, nodes, by_node, move, values, work, 1)
+        else:
+            _step(grid, nodes, by_node, move, values, work, lanes)
         later, earlier, end = earlier, later, start
     for lane in range(lanes):
         out[lane] = _read_off(levels, values[:, lane], spots[lane])
@@ -200,8 +213,8 @@ def grid_prices(
     A claim pays `cash` + max(`sign` (S - `strike`), 0) at its `maturity`. If it first touches its
     `barrier`, which lies above 1 (`side` 1) or below (-1), it pays `rebate` then and ends.
     """
-    terms = np.broadcast_arrays(sign, strike, maturity, side, barrier, cash, rebate)
-    claims = np.array(np.reshape(terms, (7, -1)).T, float, order="C")
+    terms = sign, strike, maturity, side, barrier, cash, rebate
+    claims = np.array(list(np.broadcast(*terms)), float).reshape(-1, len(terms))
     nodes, times, spots = (np.array(x, float) for x in (table.nodes, table.times, table.spots))
     arrays = nodes, times, table.totals().reshape(len(times), -1), spots
     cells, steps = whole_number(points, "points", 10) // 2, whole_number(steps, "steps", 4) // 2

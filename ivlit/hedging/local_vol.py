@@ -88,7 +88,8 @@ def sample_surface(
 ) -> tuple[Surface, Array, Array, Array]:
     """The surface (with wings if it needs them), the nodes, the times and the volatilities."""
     times = maturity * np.linspace(0, 1, layers + 1) ** 2
-    for whole in (surface, extend_surface(surface, all_maturities=True)):
+    for wings in (False, True):
+        whole = extend_surface(surface, all_maturities=True) if wings else surface
         deviation = float(usable_vol(whole, 0.0, maturity)) * np.sqrt(maturity)
         reach = np.minimum(12 * deviation, 20)
         k = reach / 120 * np.sinh(np.arcsinh(120) * np.linspace(-1, 1, nodes))

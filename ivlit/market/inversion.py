@@ -139,23 +139,36 @@ def _block_of(values: Array, start: int, count: int, repeated: Array) -> Array:
 
 
 @compiled
+def _with_interest(values: Array, rate: Array, years: Array, out: Array) -> None:
+    """`values` after `years` at `rate`; 0, which no fast step accepts, for extreme growth."""
+    grows = False
+    for i in range(values.size):
+        out[i] = values[i]
+        grows |= rate[i] * years[i] != 0
+    for i in range(values.size if grows else 0):  # a given forward, for one, has no carry
+        growth = rate[i] * years[i]
+        ordinary = abs(growth) < 50
+        out[i] = values[i] * fast_exp(growth if ordinary else 0.0) if ordinary else 0.0
+
+
+@compiled
 def _normalise(
     price: Array, is_call: Array, strike: Array, years: Array, level: Array, rate: Array,
     carry: Array, distance: Array, share: Array,
 ) -> None:  # fmt: skip
+    _with_interest(level, carry, years, distance)
+    _with_interest(price, rate, years, share)
     for i in range(price.size):
-        growth, interest = carry[i] * years[i], rate[i] * years[i]
-        ordinary = (abs(growth) < 50) & (abs(interest) < 50) & (years[i] > 0)
-        forward = level[i] * fast_exp(growth if ordinary else 0.0)
+        forward, ordinary = distance[i], years[i] > 0
         low, high = min(forward, strike[i]), max(forward, strike[i])
         intrinsic = high - low if (forward > strike[i]) == is_call[i] else 0.0
-        outside = price[i] * fast_exp(interest if ordinary else 0.0) - intrinsic
+        outside = share[i] - intrinsic
         ordinary &= (forward > 1e-100) & (strike[i] > 1e-100) & (high < 1e100) & (outside < low)
         ordinary &= outside > (4 * _FOUR_ROUNDINGS * high if intrinsic > 0 else 0.0)
         distance[i] = fast_log(high / low) if ordinary else 1.0
         share[i] = outside / low if ordinary else 0.0
 
-
+# %% nbs/market/inversion.ipynb #7410ed43
 @compiled
 def _solve(
     distance: Array, share: Array, years: Array, table: Array, work: Array, vol: Array
