@@ -36,7 +36,7 @@ class Comparison:
 def timed(work: Callable[[], Any], repeats: int = 5, workers: int = 1) -> tuple[float, Any]:
     """The best wall time of `repeats` runs, which leaves out compilation, and the last result."""
     best = float("inf")
-    with using(workers=workers), threadpool_limits(1):
+    with using(workers=workers), threadpool_limits(workers):
         for _ in range(repeats):
             start = time.perf_counter()
             result = work()

@@ -16,8 +16,9 @@ import pandas as pd
 from ..core.checks import Array, InputError, positive
 from ..core.compiling import compiled
 from ..core.kernels import bandwidth_pair, quartic
+from ..core.workers import map_work
 from .grid import Grid
-from ..market.panel import VolPanel
+from ..market.panel import VolPanel, day_spans
 
 # %% nbs/factors/daily_sums.ipynb #3ec279d3
 @compiled
@@ -95,8 +96,15 @@ def daily_sums(panel: VolPanel, grid: Grid, bandwidth: Any) -> DailySums:
         raise InputError("the panel has a volatility that is missing or not above 0")
     p, q = np.zeros((2, len(panel.dates), *grid.shape))
     counts, nodes = np.zeros(len(p), np.int64), (grid.moneyness, grid.maturity)
-    quotes = (x.copy(), y.copy(), np.log(vol))
-    _add_up(quotes, panel.day_starts, nodes, across, np.full(grid.shape[1], along), p, q, counts)
+    widths = across, np.full(grid.shape[1], along)
+
+    def add_days(span: tuple[int, int]) -> None:
+        days, starts = slice(*span), panel.day_starts[span[0] : span[1] + 1]
+        rows = slice(starts[0], starts[-1])
+        quotes = (x[rows].copy(), y[rows].copy(), np.log(vol[rows]))
+        _add_up(quotes, starts - starts[0], nodes, *widths, p[days], q[days], counts[days])
+
+    map_work(add_days, day_spans(panel.day_starts), local=True)
     per_quote = 1 / np.maximum(counts, 1)[:, None, None]
     return DailySums(panel.dates, counts, p * per_quote, q * per_quote, grid, (across, along))
 

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.linalg import eigh
 
 from ..core.checks import Array, InputError, positive, warn_unconverged, whole_number
-from ..core.workers import progress
+from ..core.workers import progress, serial_algebra
 from .daily_sums import DailySums, daily_sums
 from .grid import Grid, as_grid, default_bandwidth
 from .loadings import Prior, normalise, solve_with_floor, standardise
@@ -94,9 +94,10 @@ def fit_from_sums(
         values[seen].reshape(seen.sum(), -1).compress(known.ravel(), 1)
         for values in (sums.p, sums.q)
     )
-    found, loadings, prior, changes = alternate(
-        p, q, sums.counts[seen], grid.areas[known], n_factors, *limits
-    )
+    with serial_algebra():
+        found, loadings, prior, changes = alternate(
+            p, q, sums.counts[seen], grid.areas[known], n_factors, *limits
+        )
     if not (converged := changes[-1] <= tolerance):
         warn_unconverged("the factor model", "raise max_iterations, or use fewer factors")
 

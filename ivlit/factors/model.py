@@ -17,12 +17,13 @@ import pandas as pd
 from ..core.checks import Array, InputError, Numbers, as_floats
 from ..core.results import Result, facts
 from ..core.surface import pointwise
+from ..core.workers import map_work
 from .daily_sums import DailySums, daily_sums
 from .grid import Grid, GridFunctions
 from .loadings import Prior
 from .pictures import plot_factors
 from .storage import read_model, write_model
-from ..market.panel import VolPanel, as_panel, date_position
+from ..market.panel import VolPanel, as_panel, date_position, day_spans
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -181,8 +182,13 @@ class FactorModel(Factors, Result):
 
     def scored(self, panel: VolPanel) -> "FactorModel":
         """The same model with its quality measured on `panel`."""
-        totals = error_totals(panel.table["vol"].to_numpy(), self.fitted(panel).to_numpy())
-        return replace(self, **scores(totals))
+
+        def totals(span: tuple[int, int]) -> Array:
+            part = replace(panel, table=panel.table.iloc[slice(*panel.day_starts[list(span)])])
+            return error_totals(part.table["vol"].to_numpy(), self.fitted(part).to_numpy())
+
+        parts = map_work(totals, day_spans(panel.day_starts), local=True)
+        return replace(self, **scores(sum(parts, np.zeros(5))))
 
     def project(self, other_panel: VolPanel) -> "FactorModel":
         """The model with the same functions, and loadings for the days of `other_panel`."""

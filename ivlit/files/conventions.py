@@ -40,7 +40,7 @@ def _with_symbols(quotes: pd.DataFrame) -> pd.DataFrame:
         return plain.replace(UNDERLYING_OF_ROOT).where(names != "")
 
     names = quotes["symbol" if "symbol" in quotes else "root"]
-    distinct = pd.Series(names.dropna().unique(), dtype="str")
+    distinct = pd.Series(names.unique(), dtype="str").dropna()
     if "root" in quotes or underlying(distinct).nunique() < len(distinct):
         roots = by_distinct(quotes.get("root", names), lambda texts: texts.where(texts != ""))
         quotes = quotes.assign(root=roots.set_axis(quotes.index))

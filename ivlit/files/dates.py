@@ -88,13 +88,17 @@ def _moments(texts: pd.Series) -> pd.DataFrame:
         np.array(days, "datetime64[D]").astype("datetime64[us]")
         for days in (day_first, month_first)
     ]
-    return pd.DataFrame({"day_first": days[0], "month_first": days[1], "time": time})
+    found = pd.DataFrame({"day_first": days[0], "month_first": days[1], "time": time})
+    return found.drop(
+        columns="month_first" if found["month_first"].equals(found["day_first"]) else []
+    )
 
 
 def moments(values: pd.Series) -> pd.DataFrame:
     """A column of dates as `day_first`, `month_first` (NaT if unreadable) and `time`."""
     if values.dtype.kind != "M" and len(values):
-        return by_distinct(values, _moments)
+        found = by_distinct(values, _moments)  # Where both readings agree, they share one column.
+        return found if "month_first" in found else found.assign(month_first=found["day_first"])
     stamps = pd.to_datetime(values).dt.tz_localize(None).dt.as_unit("us").reset_index(drop=True)
     day = stamps.dt.floor("D")
     return pd.DataFrame(
@@ -129,7 +133,9 @@ def settle_order(quoted: pd.DataFrame, expiring: pd.DataFrame) -> bool | None:
     if (day_first := faults("day_first")) == (month_first := faults("month_first")):
         both = pd.concat([quoted, expiring]).dropna(subset=["day_first", "month_first"])
         example = both[both["day_first"] != both["month_first"]].head(1)
-        readings = " or ".join(f"{day:%d %B %Y}" for day in example.iloc[:, :2].stack())
+        readings = " or ".join(
+            f"{day:%d %B %Y}" for day in example[["day_first", "month_first"]].stack()
+        )
         raise AmbiguousDatesError(
             f"the dates can be read day first or month first ({readings}): "
             "give --day-first or --month-first (day_first=True or False)"

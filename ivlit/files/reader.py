@@ -127,8 +127,10 @@ def _read_table(table: Table, request: Request) -> Reading:
     quotes = futures_as_forwards(quotes, notes)
     price = quotes.get("price", np.nan)
     if "bid" in quotes and "ask" in quotes:
-        two_sided = (quotes["bid"] >= 0) & (quotes["ask"] > 0)
-        price = ((quotes["bid"] + quotes["ask"]) / 2).where(two_sided, price)
+        bid, ask = quotes["bid"].to_numpy(), quotes["ask"].to_numpy()
+        mid = (bid + ask) / 2
+        np.copyto(mid, price, where=~((bid >= 0) & (ask > 0)))
+        price = pd.Series(mid, quotes.index, copy=False)
     quotes = quotes.assign(price=price)
     return Reading(in_currency(quotes, notes) if vendor.in_coin else quotes, notes, day_first)
 

@@ -86,7 +86,9 @@ def typed_columns(
         found["contract"] = contracts["strike"]
     for role, values in raw.items():
         if role in NUMERIC_ROLES:
-            found[role] = numbers(values, known.decimal)
+            read = numbers(values, known.decimal)
+            unchanged = values.dtype == np.float64 and np.may_share_memory(read, values)
+            found[role] = values if unchanged else read  # pandas copies a Series when it must
         elif role in ("symbol", "root"):
             found[role] = _names(values)
     if "is_call" in raw:
@@ -115,9 +117,9 @@ def _faults(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> pd.Seri
     for role, place in roles.items():
         if role in _MAY_BE_GARBLED and not (role == "contract" and needs_contract):
             continue
-        cells = table.columns[place].iloc[np.flatnonzero(typed[role].isna())]
-        if cells.empty:
+        if not (missing := typed[role].isna()).any():
             continue
+        cells = table.columns[place].iloc[np.flatnonzero(missing)]
         if role not in _TERMS:
             cells = cells[~is_blank(cells)]
         shown = cells.astype("str").fillna("").str[:30]

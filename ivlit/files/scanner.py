@@ -19,7 +19,7 @@ from ..core.compiling import compiled, inlined
 from ..core.workers import map_work
 
 # %% nbs/files/scanner.ipynb #970fe6d5
-_PIECE_BYTES = 2**22
+_PIECE_BYTES = 2**23
 _POWERS = np.array([float(10**n) for n in range(16)])
 _NEWLINE, _QUOTE, _MINUS, _POINT, _ZERO = b'\n"-.0'
 
@@ -58,23 +58,13 @@ def _cell_end(data: Array, at: int, mark: int) -> int:
 
 
 @inlined
-def _same(data: Array, first: int, last: int, start: int, end: int) -> bool:
-    if last - first != end - start:
-        return False
-    differences = 0
-    for step in range(last - first):
-        differences |= _byte(data, first + step) ^ _byte(data, start + step)
-    return differences == 0
+def _past_likeness(data: Array, at: int, mark: int, start: int, end: int) -> int:
+    """Where the cell `at` a byte stops being like the one from `start` to `end`."""
+    while start < end and _byte(data, at) == _byte(data, start) and _byte(data, at) != mark:
+        at, start = at + 1, start + 1
+    return at
 
 # %% nbs/files/scanner.ipynb #22143d6c
-@compiled
-def _count_lines(data: Array) -> int:
-    count = 0
-    for at in range(len(data)):
-        count += data[at] == _NEWLINE
-    return count
-
-
 @compiled
 def _scan(
     data: Array, mark: int, slots: Array, values: Array, offset: int, rows: Array, spans: Array
@@ -87,27 +77,26 @@ def _scan(
     for row in range(rows.shape[1]):
         for field in range(len(slots)):
             slot, quoted = slots[field], _byte(data, at) == _QUOTE
-            first = stop = at + quoted
-            value, numeric = np.nan, 0 <= slot < len(values)
-            if numeric:
+            first, closing = at + quoted, _QUOTE if quoted else mark
+            stop, settled = first, False
+            if 0 <= slot < len(values):
                 value, stop = _short_decimal(data, first)
-                values[slot, offset + row] = value
-            last = _cell_end(data, stop, _QUOTE if quoted else mark)
+                values[slot, offset + row], settled = value, value == value or stop == first
+            elif slot >= 0 and counts[slot]:
+                start, end = spans[slot, counts[slot] - 1, 0], spans[slot, counts[slot] - 1, 1]
+                stop = _past_likeness(data, first, closing, start, end)
+                settled = stop - first == end - start
+            last = _cell_end(data, stop, closing)
             if quoted and _byte(data, last) != _QUOTE:
                 return False, counts
             at = last + quoted
             if _byte(data, at) != (mark if field < len(slots) - 1 else _NEWLINE):
                 return False, counts
             at += 1
-            if slot < 0 or (numeric and last == stop and (value == value or first == last)):
-                continue
-            count = counts[slot]
-            if count and not numeric:
-                start, end = spans[slot, count - 1, 0], spans[slot, count - 1, 1]
-                if _same(data, first, last, start, end):
-                    continue
-            rows[slot, count], spans[slot, count, 0], spans[slot, count, 1] = row, first, last
-            counts[slot] += 1
+            if slot >= 0 and not (settled and last == stop):
+                count = counts[slot]
+                rows[slot, count], spans[slot, count, 0], spans[slot, count, 1] = row, first, last
+                counts[slot] += 1
     return True, counts
 
 # %% nbs/files/scanner.ipynb #9ed915ca
@@ -178,7 +167,8 @@ def scan_columns(
     quotes, or a numeric cell is no number.
     """
     parts, slots = list(_pieces(np.frombuffer(body, np.uint8))), np.full(width, -1)
-    ends = np.cumsum([0, *map_work(_count_lines, parts, local=True)])
+    lines = map_work(lambda part: np.count_nonzero(part == _NEWLINE), parts, local=True)
+    ends = np.cumsum([0, *lines])
     if ends[-1] * width > len(body) + 1 or max(map(len, parts)) >= 2**31:
         return None
     slots[numeric + textual] = np.arange(len(numeric + textual))

@@ -22,14 +22,15 @@ _SPACES = " \t\n\u200b"
 
 def _spread(values: pd.Series, codes: Array) -> pd.Series:
     if isinstance(values.dtype, np.dtype):
-        return pd.Series(values.to_numpy().take(codes, mode="wrap"), copy=False)
+        return pd.Series(values.to_numpy().take(codes, mode="clip"), copy=False)
     return pd.Series(values.array.take(codes), copy=False)
 
 
 def by_distinct(values: pd.Series, convert: Callable[[pd.Series], Any]) -> Any:
     """`convert` applied to the distinct values as tidy text, spread back over all rows."""
-    if isinstance(values.dtype, pd.CategoricalDtype):  # code -1 takes the last
-        codes, distinct = values.cat.codes.to_numpy(np.intp), [*values.cat.categories, None]
+    if isinstance(values.dtype, pd.CategoricalDtype):  # the code of a missing value is -1
+        codes = np.add(values.cat.codes.to_numpy(), 1, dtype=np.intp)
+        distinct = [None, *values.cat.categories]
     else:
         codes, distinct = pd.factorize(values, use_na_sentinel=False)
     texts = pd.Series(distinct, dtype=object).astype("str").fillna("").str.normalize("NFKC")

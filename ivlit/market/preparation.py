@@ -23,12 +23,13 @@ from ivlit.market.forwards import (
     choose_rates,
     explain_gaps,
     index_levels,
+    side_means,
     trade_forwards,
     trade_pairs,
 )
 from .implied_vol import invert_prices
 from .inversion import STATUSES
-from .ordering import in_order, rows_of
+from .ordering import all_alike, in_order, rows_of
 from .panel import VolPanel, run_starts
 from .screening import Reasons, column, screen, typed_quotes, with_columns
 
@@ -44,11 +45,9 @@ def parity_pairs(quotes: pd.DataFrame) -> pd.DataFrame:
     )
     first = np.ones(len(quotes), bool)
     first[1:] = (chain[1:] != chain[:-1]) | (strike[1:] != strike[:-1])
-    slot, slots = 2 * np.cumsum(first) - 2 + calls, 2 * first.sum()
-    with np.errstate(invalid="ignore"):
-        means = np.bincount(slot, price, slots) / np.bincount(slot, minlength=slots)
-    gap = means[1::2] - means[::2]
-    rows, gap = np.flatnonzero(first)[np.isfinite(gap)], gap[np.isfinite(gap)]
+    rows = np.flatnonzero(first)
+    put, call = side_means(price, calls, rows)
+    rows, gap = rows[both := np.isfinite(call - put)], (call - put)[both]
     pairs = pd.DataFrame({"chain": chain[rows], "strike": strike[rows], "gap": gap})
     undiscounted = (pairs["strike"] + pairs["gap"]).groupby(pairs["chain"])
     return pairs.assign(rough_forward=undiscounted.transform("median"))
@@ -77,18 +76,20 @@ def _with_forwards(
     moving = chains.moving(level)
     pairs = parity_pairs(chains.quotes(~moving))
     check_units(pairs, notes)
-    trades = trade_pairs(chains, level, moving)
+    trades = trade_pairs(chains, level, moving) if moving.any() else pairs[:0]
     rates = choose_rates(chains, pd.concat([pairs, trades]), rate, notes)
     discount = np.exp(-rates * maturity)
 
-    sources = {"the column 'forward'": column(table, "forward")} if rule == "auto" else {}
+    has_own = rule == "auto" and "forward" in table
+    sources = {"the column 'forward'": column(table, "forward")} if has_own else {}
     if rule != "spot":
-        sources["put-call parity"] = parity_forwards(pairs, chains.first(discount))[chains.number]
+        sources["put-call parity"] = chains.each_row(parity_forwards(pairs, chains.first(discount)))
     if rule != "spot" and len(trades):
         origin = "each trade's index level, corrected by put-call pairs within five minutes"
         sources[origin] = trade_forwards(chains, trades, level, discount)
     if rule != "parity":
-        sources[FROM_SPOT] = level * np.exp(-dividend_yield * maturity) / discount
+        after_dividends = np.exp(-dividend_yield * maturity) if dividend_yield.any() else 1
+        sources[FROM_SPOT] = level * after_dividends / discount
     sources = {origin: above_zero(values) for origin, values in sources.items()}
     forward = chains.first_known("Forwards", sources, notes)
     explain_gaps(chains, forward, level, notes)
@@ -105,7 +106,8 @@ def _with_vols(table: pd.DataFrame, reasons: Reasons) -> pd.DataFrame:
         price, Contracts(calls, strike, maturity, forward, rates, np.zeros(1))
     )
     quoted = column(table, "quoted_vol")
-    if (unpriced := np.isnan(price) & (quoted > 0) & (maturity > 0) & (strike > 0)).any():
+    if "quoted_vol" in table and np.isnan(price).any():
+        unpriced = np.isnan(price) & (quoted > 0) & (maturity > 0) & (strike > 0)
         unit = black_price(calls, strike / forward, quoted * np.sqrt(maturity))
         table = table.assign(price=np.where(unpriced, table["discount"] * forward * unit, price))
         vol[unpriced], status[unpriced] = quoted[unpriced], 0
@@ -119,7 +121,7 @@ def _with_vols(table: pd.DataFrame, reasons: Reasons) -> pd.DataFrame:
 # %% nbs/market/preparation.ipynb #9ca51cd3
 def default_filters(table: pd.DataFrame, usable: Array) -> tuple[float, tuple[float, float]]:
     """The fewest days to expiry and the range of volatility: the paper's, if the market fits."""
-    rows = np.flatnonzero(usable)[:: 1 + len(usable) // 200_000]  # a sample is enough
+    rows = np.flatnonzero(usable)[:: 1 + len(usable) // 50_000]  # a sample is enough
     moneyness, maturity, vol = (column(table, x)[rows] for x in ("moneyness", "maturity", "vol"))
     if len(vol) < 10:
         return 10, (0.04, 0.8)
@@ -155,7 +157,8 @@ def _filter(
 # %% nbs/market/preparation.ipynb #30fee5a2
 def one_underlying(quotes: pd.DataFrame, symbol: str | None) -> pd.DataFrame:
     """The quotes of `symbol`. Without one, raises `InputError` if there is a choice to make."""
-    symbols = sorted(map(str, quotes["symbol"].dropna().unique())) if "symbol" in quotes else []
+    names = quotes.get("symbol", pd.Series())
+    symbols = sorted(map(str, (names[:1] if all_alike(names) else names).dropna().unique()))
     listed = ", ".join(symbols[:8]) + (", ..." if len(symbols) > 8 else "")
     if symbol is None and len(symbols) > 1:
         raise InputError(f"there are {len(symbols)} underlyings ({listed}): name one by symbol=")

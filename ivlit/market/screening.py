@@ -36,7 +36,10 @@ class Reasons:
 
     def of_dropped(self) -> pd.Series:
         """The reasons of the rows that have one, as text."""
-        return pd.Series(self.names, dtype="str").take(self.codes[~self.usable])
+        import pyarrow as pa
+
+        names = pa.array(self.names, pa.large_string())
+        return pd.Series(names.take(self.codes.compress(~self.usable)), dtype="str")
 
 
 def column(table: pd.DataFrame, name: str) -> Array:

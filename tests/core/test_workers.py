@@ -9,11 +9,28 @@ import pytest
 
 from ivlit.core.checks import InputError, whole_number
 from ivlit.core.workers import (
+    _libraries,
     map_work,
     progress,
+    serial_algebra,
     thread_count,
     using,
 )
+
+
+def test_serial_algebra_gives_the_threads_back():
+    import numpy  # noqa: F401
+
+    def counts():
+        return {x["num_threads"] for x in _libraries().select(user_api="blas").info()}
+
+    with _libraries().limit(limits=2, user_api="blas"):
+        before = counts()
+        with serial_algebra():
+            with serial_algebra():
+                pass
+            assert counts() == {1}
+        assert counts() == before
 
 
 def test_results_keep_their_order_when_the_first_piece_is_slowest():
