@@ -1,6 +1,7 @@
 """How long each lesson's explorer takes to redraw, and how long the lesson takes to run.
 
-Each control is moved from its start to up to three other values, one control at a time.
+Each control is moved from its start to up to three other values, one control at a time. A redraw
+lasts from the move until the kernel has sent the new picture.
 """
 
 import json
@@ -23,14 +24,18 @@ import json as _json, time as _time
 from ivlit.core.explorer import Explorer as _Explorer
 
 def _measure(explorer, **options):
-    explorer.picture()
+    view, shown = explorer.view, []
+    view.code.observe(lambda _: shown.append(_time.perf_counter()), "value")  # set last
     for name, control in explorer.controls.items():
         for value in [x for x in control.steps(4) if x != control.value][:3]:
-            start, cpu = _time.perf_counter(), _time.process_time()
-            explorer.picture(**{{name: value}})
-            times = [_time.perf_counter() - start, _time.process_time() - cpu]
+            view.reset()
+            start = _time.perf_counter()
+            view.inputs[name].value = value
+            if explorer.slow:
+                view.draw_button.click()
+            row = [f"{{name}}={{value}}", explorer.slow, shown[-1] - start]
             with open({log!r}, "a") as log:
-                print(_json.dumps([f"{{name}}={{value}}", explorer.slow, *times]), file=log)
+                print(_json.dumps(row), file=log)
     return {{}}
 
 _Explorer._repr_mimebundle_ = _measure
@@ -42,12 +47,11 @@ def measure(path: Path) -> dict:
         start = time.perf_counter()
         execute(path, HOOK.format(log=log.name))
         seconds = time.perf_counter() - start
-        moves = pd.DataFrame(map(json.loads, log), columns=["move", "slow", "seconds", "cpu"])
+        moves = pd.DataFrame(map(json.loads, log), columns=["move", "slow", "seconds"])
     slowest = moves.loc[moves["seconds"].idxmax()]
     return {
         "Median redraw (ms)": round(1000 * moves["seconds"].median()),
         "Slowest (ms)": round(1000 * slowest["seconds"]),
-        "Its CPU (ms)": round(1000 * slowest["cpu"]),
         "Its move": slowest["move"],
         "Behind a button": "yes" if moves["slow"].all() else "",
         "Lesson (s)": round(seconds - moves["seconds"].sum()),

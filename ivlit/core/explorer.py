@@ -171,6 +171,7 @@ class ExplorerView:
         self._resetting = False
         self.redraw()
 
+    @_no_collections()  # so that a sweep that is due waits until the picture has been sent
     def redraw(self, _: Any = None) -> None:
         """Show the picture for the controls as they stand."""
         settings = {name: widget.value for name, widget in self.inputs.items()}

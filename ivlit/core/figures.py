@@ -97,6 +97,13 @@ def date_axis(axes: Any) -> None:
 
 def png(figure: "Figure") -> bytes:
     """The figure as the bytes of a PNG file."""
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", pil_kwargs={"compress_level": 2})
+    from PIL import Image
+
+    from ivlit.core.painting import pixels
+
+    buffer, image = io.BytesIO(), pixels(figure)
+    opaque = image[..., 3].min() == 255
+    Image.fromarray(image).convert("RGB" if opaque else "RGBA").save(
+        buffer, "png", compress_level=2
+    )
     return buffer.getvalue()

@@ -83,7 +83,8 @@ def calibration_band(transforms: Numbers, overlap: int, level: float = 0.95) -> 
     share = below.mean(axis=0)
     centred, plain = below - share, share * (1 - share)
     lags = range(1, min(overlap + 1, count))
-    shared = sum((1 - j / count) * (centred[j:] * centred[:-j]).sum(axis=0) / count for j in lags)
+    products = (np.einsum("tu,tu->u", centred[j:], centred[:-j]) / count for j in lags)
+    shared = sum((1 - j / count) * product for j, product in zip(lags, products, strict=True))
     error = np.sqrt(np.maximum(plain + 2 * shared, plain) / count)
     margin = ndtri(0.5 + fraction(level, "level") / 2) * (error if count > 2 * overlap else np.nan)
     limits = {"lower": (share - margin).clip(0, 1), "upper": (share + margin).clip(0, 1)}

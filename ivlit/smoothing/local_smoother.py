@@ -71,7 +71,7 @@ class LocalFit(NamedTuple):
     variance: Array
     leverage: Array
 
-
+# %% nbs/smoothing/local_smoother.ipynb #bd830cc4
 class _Design:
     """Observations sorted into strings, with their windows."""
 
