@@ -33,13 +33,13 @@ def main(days: int = 1000) -> None:
     rows: dict[tuple[str, str], Any] = {}
     tests = {}
     for moment, (printed_factor, printed) in PRINTED.items():
-        found = series.fit_var(moment, order=2)
+        found = series.fit_var(moment, lags=2)
         factor = found.data.columns[0]
         names = ["const", *(f"L{lag}.{name}" for name in found.data for lag in (1, 2))]
         ours = found.coefficients[names].round(2).to_numpy()
         rows[f"{printed_factor} with {moment}", "paper"], rows[moment, "paper"] = printed
         rows[f"{factor} with {moment}", "ivlit"], rows[moment, "ivlit"] = ours
-        tests[moment] = dict(found.tests()) | {"order": series.fit_var(moment, order=None).order}
+        tests[moment] = dict(found.tests()) | {"order": series.fit_var(moment, lags=None).order}
     frame = pd.DataFrame(rows, COLUMNS).T.rename_axis(["equation", "source"])
     table(frame, "Tables 6 and 7: VAR(2) of a loading and a moment")
     table(pd.DataFrame(tests), "Tests, and the order by Schwarz's criterion")

@@ -74,19 +74,19 @@ class MomentVAR(Result):
         return figure
 
 
-def fit_moment_var(data: pd.DataFrame, order: int | None = 2) -> MomentVAR:
-    """A VAR with a constant for the columns of `data`. An `order` of None is chosen, up to 5."""
+def fit_moment_var(data: pd.DataFrame, lags: int | None = 2) -> MomentVAR:
+    """A VAR with a constant for the columns of `data`. With None, up to 5 `lags` are chosen."""
     from statsmodels.tsa.api import VAR
 
-    lags = 1 if order is None else whole_number(order, "order")
+    order = 1 if lags is None else whole_number(lags, "lags")
     per_lag = max(_DAYS_PER_LAG, 2 * data.shape[1])
     for name in data:
-        as_series(data[name], name, minimum_length=per_lag * (lags + 1))
+        as_series(data[name], name, minimum_length=per_lag * (order + 1))
     model = VAR(data.reset_index(drop=True))  # trading days have no regular frequency
-    if order is None:
+    if lags is None:
         criteria = model.select_order(min(_MOST_LAGS, len(data) // per_lag - 1)).ics["bic"]
-        lags = 1 + int(np.argmin(criteria[1:]))
-    return MomentVAR(data, model.fit(lags))
+        order = 1 + int(np.argmin(criteria[1:]))
+    return MomentVAR(data, model.fit(order))
 
 # %% nbs/densities/dynamics.ipynb #df50f80d
 @dataclass(frozen=True, eq=False, repr=False)
@@ -123,12 +123,12 @@ class DensitySeries(Result):
         """By date, the probability of ending more than `size` (0.1 for 10%) below the forward."""
         return self.densities.map(lambda density: density.probability_of_fall(size))
 
-    def fit_var(self, moment: str, factors: Any = None, *, order: int | None = 2) -> MomentVAR:
+    def fit_var(self, moment: str, factors: Any = None, *, lags: int | None = 2) -> MomentVAR:
         """The VAR of "std", "skewness" or "kurtosis" with the loadings of some `factors`.
 
         `factors` is a number from 1, a column's name, or a list of these; by default the one most
-        correlated with the moment. A lag is one step in `dates`. An `order` of None is chosen by
-        Schwarz's criterion. Raises `InputError` for too few days.
+        correlated with the moment. A lag is one step in `dates`. With None, Schwarz's criterion
+        chooses the `lags`. Raises `InputError` for too few days.
         """
         values = self.moments[one_of(moment, "moment", ["std", "skewness", "kurtosis"])]
         if factors is None:
@@ -136,7 +136,7 @@ class DensitySeries(Result):
         listed = factors if isinstance(factors, list | tuple) else [factors]
         names = [name if isinstance(name, str) else f"factor_{name}" for name in listed]
         names = [one_of(name, "factors", self.loadings.columns) for name in dict.fromkeys(names)]
-        return fit_moment_var(self.loadings[names].join(values), order)
+        return fit_moment_var(self.loadings[names].join(values), lags)
 
     def summary(self) -> pd.DataFrame:
         """The range of each moment over the days, and how many days are flagged."""

@@ -16,7 +16,7 @@ def test_the_var_finds_a_simulated_lead_and_its_order():
     for t in range(1, len(values)):
         values[t] += rule @ values[t - 1]
     data = pd.DataFrame(values, pd.bdate_range("2001", periods=3000), ["factor_1", "skewness"])
-    found = fit_moment_var(data, order=None)
+    found = fit_moment_var(data, lags=None)
     assert found.order == 1
     np.testing.assert_allclose(found.coefficients.iloc[:, 1:], rule, atol=0.06)  # 4 errors
     assert found.tests()["p: loadings do not lead"] < 1e-6
@@ -37,7 +37,7 @@ def test_a_series_of_lognormals_has_their_moments_and_picks_the_loading_behind_t
     expected = [truth.stats("sk") for truth in truths]
     np.testing.assert_allclose(series.moments[["skewness", "kurtosis"]], expected, rtol=1e-4)
     assert list(series.fit_var("kurtosis").data) == ["factor_2", "kurtosis"]
-    assert series.fit_var("skewness", [1, 2], order=1).coefficients.shape == (3, 4)
+    assert series.fit_var("skewness", [1, 2], lags=1).coefficients.shape == (3, 4)
     assert series.flags.empty
     with pytest.raises(InputError, match="factor_7"):
         series.fit_var("skewness", 7)
