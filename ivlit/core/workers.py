@@ -10,6 +10,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sized
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from functools import cache, partial
@@ -116,6 +117,13 @@ def _on_cluster(
         yield under_way.popleft().result()
 
 
+def _on_local_threads(
+    threads: int, piece: Callable[[Any], _Result], items: list[Any]
+) -> Iterator[_Result]:
+    with ThreadPoolExecutor(threads) as pool:
+        yield from pool.map(piece, items)
+
+
 def each_result(
     function: Callable[[_Item], _Result],
     items: Iterable[_Item],
@@ -134,6 +142,8 @@ def each_result(
     results: Iterator[_Result]
     if client is not None:
         results = _on_cluster(client, piece, pieces)
+    elif threads > 1 and local:
+        results = _on_local_threads(threads, piece, pieces)
     elif threads > 1:
         pool = joblib.Parallel(threads, backend="threading", return_as="generator")
         results = pool(joblib.delayed(piece)(item) for item in pieces)

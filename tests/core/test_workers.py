@@ -33,19 +33,21 @@ def test_serial_algebra_gives_the_threads_back():
         assert counts() == before
 
 
-def test_results_keep_their_order_when_the_first_piece_is_slowest():
+@pytest.mark.parametrize("local", [False, True])
+def test_results_keep_their_order_when_the_first_piece_is_slowest(local):
     def slow_first(number):
         time.sleep(0.05 if number == 0 else 0)
         return number
 
     with using(workers=3):
-        assert map_work(slow_first, range(7)) == list(range(7))
+        assert map_work(slow_first, range(7), local=local) == list(range(7))
 
 
-def test_two_workers_run_at_the_same_time():
+@pytest.mark.parametrize("local", [False, True])
+def test_two_workers_run_at_the_same_time(local):
     meeting = threading.Barrier(2, timeout=30)
     with using(workers=2):
-        assert sorted(map_work(lambda _: meeting.wait(), range(2))) == [0, 1]
+        assert sorted(map_work(lambda _: meeting.wait(), range(2), local=local)) == [0, 1]
 
 
 def test_pools_do_not_nest_and_the_choice_ends_with_its_block():
@@ -68,6 +70,14 @@ def test_progress_shows_only_for_long_work_in_a_terminal(monkeypatch, patience, 
     assert ("spelling" in stream.getvalue()) == shown
 
 
-def test_an_error_in_a_piece_reaches_the_caller():
+@pytest.mark.parametrize("local", [False, True])
+def test_an_error_in_a_piece_reaches_the_caller_and_stops_the_rest(local):
+    started = []
+
+    def piece(days):
+        started.append(whole_number(days, "days"))
+        time.sleep(0.01)
+
     with pytest.raises(InputError, match="days"), using(workers=2):
-        map_work(lambda days: whole_number(days, "days"), [1, 0, 2])
+        map_work(piece, [1, 0, *range(2, 2000)], local=local)
+    assert len(started) < 1000
