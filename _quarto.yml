@@ -16,6 +16,8 @@ website:
               - nbs/market/black_scholes.ipynb
               - nbs/market/implied_vol.ipynb
               - nbs/market/preparation.ipynb
+              - nbs/market/american.ipynb
+              - nbs/market/clock.ipynb
               - nbs/market/simulation.ipynb
           - section: One day's surface
             href: nbs/smoothing/index.ipynb
@@ -66,6 +68,7 @@ website:
       - section: Manual
         contents:
           - docs/files.md
+          - docs/preparation.md
           - docs/study.md
           - docs/teaching.md
           - docs/clusters.md

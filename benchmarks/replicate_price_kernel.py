@@ -25,7 +25,12 @@ REPLICATIONS = 1000
 def _dax(month: str) -> VolPanel:
     quotes = ivlit.read_quotes(DATA / "papers" / f"{month}Data.dat", columns=COLUMNS.split())
     return prepare(
-        quotes, forwards="spot", out_of_the_money=False, min_days=0, vol_range=(0.1, 0.7)
+        quotes,
+        forwards="spot",
+        out_of_the_money=False,
+        min_days=0,
+        vol_range=(0.1, 0.7),
+        keep_outliers=True,
     )
 
 

@@ -22,7 +22,14 @@ REPLICATIONS = 300
 
 def _dax(name: str, columns: str) -> VolPanel:
     quotes = ivlit.read_quotes(DATA / "papers" / name, columns=columns.split())
-    return prepare(quotes, forwards="spot", out_of_the_money=False, min_days=0, vol_range=(0, 5))
+    return prepare(
+        quotes,
+        forwards="spot",
+        out_of_the_money=False,
+        min_days=0,
+        vol_range=(0, 5),
+        keep_outliers=True,
+    )
 
 
 def _error_models() -> pd.DataFrame:

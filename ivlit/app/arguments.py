@@ -37,7 +37,7 @@ def _column(text: str) -> tuple[str, str | int]:
         raise ArgumentTypeError(f"expected ROLE=NAME or ROLE=NUMBER from 1, not {text!r}")
     return role.strip(), int(name) - 1 if name.isdecimal() else name
 
-# %% nbs/app/arguments.ipynb #d8912ba5
+# %% nbs/app/arguments.ipynb #0e491be9
 def _add_quote_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("what a file does not say").add_argument
     add("--date", metavar="YYYY-MM-DD", help="the day of the quotes")
@@ -65,10 +65,23 @@ def _add_quote_flags(parser: ArgumentParser) -> None:
     add("--symbol", help="only this underlying")
     add("--rate", help="a decimal such as 0.045, a file with a dated curve, or a column's name")
     add("--dividend-yield", type=float, metavar="YIELD", help="a decimal, for forwards from spot")
+    add("--dividends", metavar="FILE", help="cash dividends, with the columns date and amount")
+    add("--exercise", choices=["auto", "european", "american"], help="the style of exercise (auto)")
+    add(
+        "--expiry-time",
+        metavar="HH:MM",
+        help="the hour of expiry, on the clock of the file's times",
+    )
     add("--forwards", choices=["auto", "parity", "spot"], help="the source of forwards (auto)")
     add("--futures", metavar="FILE", help="futures trades, to pair with option trades by time")
     add("--min-days", type=float, metavar="DAYS", help="the fewest days to expiry (10)")
-    add("--vol-range", type=_pair, metavar="LOW,HIGH", help="volatilities to keep (0.04,0.8)")
+    add(
+        "--vol-range",
+        type=_pair,
+        metavar="LOW,HIGH",
+        help="volatilities to keep (by the day's level)",
+    )
+    add("--keep-outliers", action="store_const", const=True, help="use quotes far off their smile")
     add("--keep-in-the-money", action="store_true", help="use in-the-money quotes too")
 
 # %% nbs/app/arguments.ipynb #1d9e1efd

@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% nbs/app/command_line.ipynb #0c38a987
+# %% nbs/app/command_line.ipynb #637a1dc5
 import os
+import re
 import signal
 import sys
 import threading
@@ -17,10 +18,11 @@ from typing import Any
 
 from .arguments import parser
 
-# %% nbs/app/command_line.ipynb #d1c537e0
+# %% nbs/app/command_line.ipynb #5a3a4259
 def _one_line(text: object) -> str:
     """Text from a user's file may hold line breaks or a terminal's control codes."""
-    return "".join(sign if sign.isprintable() else " " for sign in str(text))
+    plain = re.sub(r" \([a-z_]+=[^()]*\)", "", str(text))  # the same advice for Python
+    return "".join(sign if sign.isprintable() else " " for sign in plain)
 
 
 def _complain(text: object) -> None:
@@ -33,10 +35,12 @@ def _given(flags: Namespace, names: str) -> dict[str, Any]:
 
 def _options(flags: Namespace) -> tuple[dict[str, Any], dict[str, Any]]:
     """The arguments of `read_quotes` and of `prepare` that the flags ask for."""
-    from ivlit.files import read_futures, read_rates
+    from ivlit.files import read_dividends, read_futures, read_rates
 
     reading = _given(flags, "date expiry underlying kind day_first decimal")
-    preparing = _given(flags, "dividend_yield forwards min_days vol_range")
+    preparing = _given(
+        flags, "dividend_yield forwards min_days vol_range exercise expiry_time keep_outliers"
+    )
     columns = dict(flags.column or [])
     if flags.rate is not None:
         try:
@@ -48,11 +52,13 @@ def _options(flags: Namespace) -> tuple[dict[str, Any], dict[str, Any]]:
                 columns["rate"] = flags.rate
     if flags.futures is not None:
         preparing["futures"] = read_futures(flags.futures, day_first=flags.day_first)
+    if flags.dividends is not None:
+        preparing["dividends"] = read_dividends(flags.dividends, day_first=flags.day_first)
     if flags.keep_in_the_money:
         preparing["out_of_the_money"] = False
     return reading | ({"columns": columns} if columns else {}), preparing
 
-# %% nbs/app/command_line.ipynb #172aa123
+# %% nbs/app/command_line.ipynb #9604b6ca
 def _study(flags: Namespace) -> int:
     from ivlit.app.study import run_study
 
@@ -67,7 +73,11 @@ def _study(flags: Namespace) -> int:
         **choices,
     )
     for symbol, study in found.studies.items():
-        for line in [symbol] * (len(found.studies) > 1) + study.findings():
+        for line in (
+            [symbol] * (len(found.studies) > 1)
+            + study.findings()
+            + [f"Note: {x}" for x in study.notes]
+        ):
             print(_one_line(line))
         print(f"Report: {study.folder / 'report.html'}")
     for failure in found.failures:
@@ -83,18 +93,21 @@ def _vols(flags: Namespace) -> int:
 
     reading, preparing = _options(flags)
     quotes = by_underlying(read_quotes(flags.files, **reading))
-    symbols, failures = chosen_symbols(sorted(quotes), flags.symbol), []
+    symbols, failures, notes = chosen_symbols(sorted(quotes), flags.symbol), [], list[str]()
     for place, symbol in enumerate(symbols):
         try:
-            rows = all_rows(prepare(quotes[symbol], **preparing))
+            panel = prepare(quotes[symbol], **preparing)
         except InputError as error:
             failures.append(f"{symbol}: {error}" if len(symbols) > 1 else str(error))
             continue
-        rows = rows.assign(symbol=symbol) if len(symbols) > 1 else rows
+        notes += panel.notes
+        rows = all_rows(panel).assign(symbol=symbol) if len(symbols) > 1 else all_rows(panel)
         sys.stdout.write(csv_bytes(rows, header=place == len(failures)).decode())
     sys.stdout.flush()
     if len(failures) == len(symbols):
         raise InputError(failures[0])
+    for note in dict.fromkeys(notes):
+        _complain(f"note: {note}")
     for failure in failures:
         _complain(failure)
     return 1 if failures else 0

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['QUOTE_COLUMNS', 'ERROR_BINS', 'quote_rows', 'all_rows', 'error_bins', 'Tally', 'Study']
 
-# %% nbs/app/findings.ipynb #fb397de7
+# %% nbs/app/findings.ipynb #69e48778
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -23,14 +24,15 @@ from ..market.panel import VolPanel
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% nbs/app/findings.ipynb #625b57a6
+# %% nbs/app/findings.ipynb #2b1b6ea3
 QUOTE_COLUMNS = "date expiry strike kind price forward maturity moneyness vol".split()
 
 
 def quote_rows(table: pd.DataFrame, *more: str) -> pd.DataFrame:
-    """Quotes in the columns that ivlit writes, then `more`. Numbers have twelve decimals."""
+    """Quotes with the file's own price, in the columns that ivlit writes and then `more`."""
     codes = table["is_call"].astype("Int8").fillna(-1).to_numpy("int8")
     rows = table.assign(kind=pd.Categorical.from_codes(codes, ["put", "call"]))
+    rows = rows.assign(price=table.get("quoted_price", table["price"]))
     rows = rows.reindex(columns=[*QUOTE_COLUMNS, *more])
     return rows.round(dict.fromkeys(["price", "maturity", "moneyness", "vol", "fitted"], 12))
 
@@ -43,7 +45,7 @@ def all_rows(panel: VolPanel) -> pd.DataFrame:
     rows = rows.assign(is_put=rows["kind"] == "put").sort_values(order, ignore_index=True)
     return rows.drop(columns="is_put").rename(columns={"reason": "status"})
 
-# %% nbs/app/findings.ipynb #9b75b711
+# %% nbs/app/findings.ipynb #5158471b
 ERROR_BINS = 10
 
 
@@ -67,6 +69,7 @@ class Tally:
     dropped: Counter[str] = field(default_factory=Counter)
     notes: tuple[str, ...] = ()
     last_day: VolPanel | None = None
+    flags: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, panel: VolPanel) -> "Tally":
@@ -74,22 +77,32 @@ class Tally:
         last = None
         if len(panel.dates):
             day = panel.day(panel.dates[-1])  # copied, so that the rest of the panel can be freed
-            last = VolPanel(day.table.copy(), day.dropped.copy(), day.notes)
-        return cls(len(panel.table), len(panel.dates), Counter(panel.reasons()), panel.notes, last)
+            last = VolPanel(day.table.copy(), day.dropped.copy(), day.notes, day.flags, day.style)
+        return cls(
+            len(panel.table),
+            len(panel.dates),
+            Counter(panel.reasons()),
+            panel.notes,
+            last,
+            panel.flags,
+        )
 
     def __add__(self, other: "Tally") -> "Tally":
         days = [day for day in (self.last_day, other.last_day) if day is not None]
         last = max(days, key=lambda day: day.dates[0], default=None)
         notes = tuple(dict.fromkeys(self.notes + other.notes))
+        # Pieces that share a doubt each give their own example, and one is enough.
+        flags = {re.sub(r"[\d.-]+", "", flag): flag for flag in other.flags + self.flags}
         return Tally(
             self.used + other.used,
             self.days + other.days,
             self.dropped + other.dropped,
             notes,
             last,
+            tuple(flags.values()),
         )
 
-# %% nbs/app/findings.ipynb #b36b5a00
+# %% nbs/app/findings.ipynb #9d7adf27
 @dataclass(frozen=True, eq=False, repr=False)
 class Study(Result):
     """The study of one underlying, whose files are in `folder`.
@@ -125,8 +138,14 @@ class Study(Result):
             "days_without_loadings": model and tally.days - len(model.dates),
             "converged": model and model.converged,
             "notes": [*tally.notes, *filter(None, [self.remark])],
+            "flags": list(tally.flags),
             "settings": self.settings,
         }
+
+    @property
+    def notes(self) -> list[str]:
+        """What was chosen or assumed, beyond the findings."""
+        return [note for note in self.tally.notes if "simulated" not in note]
 
     def findings(self) -> list[str]:
         """The main results, in a few sentences."""

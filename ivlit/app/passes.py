@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ROW_FILES', 'Design', 'design_from', 'first_pass', 'fit_models', 'file_start', 'second_pass']
 
-# %% nbs/app/passes.ipynb #5379aff3
+# %% nbs/app/passes.ipynb #f548db9f
 import gzip
 from dataclasses import dataclass
 from functools import partial
@@ -24,10 +24,11 @@ from ..factors.kernel_model import fit_from_sums
 from ..factors.model import FactorModel, error_totals
 from ..factors.model_choice import choose_factor_bandwidth
 from ..factors.spline_model import fit_spline_factors
+from ..market.filters import usual_min_days
 from ..market.panel import VolPanel
-from ..market.preparation import default_filters, prepare
+from ..market.preparation import prepare
 
-# %% nbs/app/passes.ipynb #5645f254
+# %% nbs/app/passes.ipynb #8f18b03d
 @dataclass(frozen=True)
 class Design:
     """How one underlying is treated in every piece: arguments of `prepare`, grid and bandwidth.
@@ -46,9 +47,9 @@ def design_from(
 ) -> Design:
     """The design that suits a pilot of quotes. What the user has set is kept."""
     unfiltered: dict[str, Any] = {"min_days": 0, "vol_range": (0, 1e9), "out_of_the_money": False}
-    table = prepare(pilot, **preparing | unfiltered).table
-    usual = default_filters(table, np.ones(len(table), bool))
-    preparing = {"min_days": usual[0], "vol_range": usual[1], **preparing}
+    panel = prepare(pilot, **preparing | unfiltered)
+    min_days = usual_min_days(panel.table, np.ones(len(panel.table), bool))
+    preparing = {"min_days": min_days, **preparing, "exercise": panel.style}
     table = prepare(pilot, **preparing).table
     grid = default_grid(table) if len(table) else Grid.over((0.8, 1.2), (0.05, 0.5))
     chosen = default_bandwidth(table, grid) if bandwidth in (None, "auto") else bandwidth

@@ -17,7 +17,7 @@ from .sections import contents, sections_for
 from ..core.figures import png
 from ..core.results import readable
 
-# %% nbs/app/report.ipynb #565931bc
+# %% nbs/app/report.ipynb #e2b835d3
 _PAGE = """<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -32,6 +32,7 @@ _PAGE = """<!doctype html>
   p { max-width: 48rem; margin: .5rem 0; }
   img { display: block; max-width: 100%; height: auto; margin: 1rem 0; }
   .findings { border-left: 4px solid #0072B2; background: #f2f7fb; padding: .5rem 1rem; }
+  .flag { border-left: 4px solid #D55E00; background: #fdf3ec; padding: .5rem 1rem; }
   .table { overflow-x: auto; margin: 1rem 0; }
   table { border-collapse: collapse; font-size: .9rem; font-variant-numeric: tabular-nums; }
   th, td { padding: .2rem .7rem; border-bottom: 1px solid #e8e8e8; text-align: right; }
@@ -41,6 +42,7 @@ _PAGE = """<!doctype html>
 </style>
 <h1>{{ title }}</h1>
 <div class="findings">{% for line in findings %}<p>{{ line }}</p>{% endfor %}</div>
+{% for line in flags %}<p class="flag"><strong>Doubt:</strong> {{ line }}</p>{% endfor %}
 <nav>{% for name in sections %}<a href="#s{{ loop.index }}">{{ name }}</a> {% endfor %}</nav>
 {% for name, parts in sections.items() %}
 <h2 id="s{{ loop.index }}">{{ name }}</h2>
@@ -72,5 +74,9 @@ def report_html(study: Study) -> str:
     title = "Implied volatility study" + (f": {study.symbol}" if study.symbol else "")
     page = Environment(autoescape=True).from_string(_PAGE)
     return page.render(
-        title=title, findings=study.findings(), sections=sections, version=__version__
+        title=title,
+        findings=study.findings(),
+        flags=study.tally.flags,
+        sections=sections,
+        version=__version__,
     )

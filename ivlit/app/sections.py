@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['AMERICAN', 'sections_for', 'contents']
 
-# %% nbs/app/sections.ipynb #4dc87a90
+# %% nbs/app/sections.ipynb #5807bf5e
 import warnings
 from collections.abc import Callable, Iterator
 from functools import cache, partial
@@ -16,7 +16,7 @@ import pandas as pd
 
 from .findings import ERROR_BINS, Study
 from ..core.checks import InputError
-from ..core.figures import MATURITY, MONEYNESS, label, new_figure
+from ..core.figures import MATURITY, MONEYNESS, VOLATILITY, label, new_figure
 from ..core.results import facts
 from ..core.surface import plot_surface
 from ..densities.comparison import compare_densities
@@ -27,12 +27,11 @@ from ..factors.pictures import draw_map
 from ..smoothing.arbitrage import arbitrage_report
 from ..smoothing.arbitrage_free import ArbitrageFreeFit, fit_arbitrage_free
 
-# %% nbs/app/sections.ipynb #a3ae57b3
+# %% nbs/app/sections.ipynb #77df0283
 AMERICAN = (
-    "Every option is treated as European. For American options (most single stocks and ETFs) the "
-    "right to exercise early is mistaken for volatility, and parity forwards are slightly off. Out "
-    "of the money, at a rate of 5%, that costs up to about 0.3 vol points at three months and 1 at "
-    "a year. In the money, at higher rates or before a large dividend it costs more."
+    "The premium for early exercise was taken out of each price, so the volatilities are those of "
+    "European options on the same forwards. Unless cash dividends were given, a yield stands in "
+    "for them, which can cost a few tenths of a vol point around a large one."
 )
 
 
@@ -44,11 +43,25 @@ def _quotes(study: Study) -> Iterator[Any]:
     counts = pd.Series(rows | {"read": found["quotes_read"]})
     yield pd.DataFrame({"quotes": counts, "share": (counts / counts["read"]).map("{:.1%}".format)})
     yield from study.tally.notes
-    yield AMERICAN
+    if study.last_day.style and study.last_day.style.american:
+        yield AMERICAN
 
 
 def _smiles(study: Study) -> Iterator[Any]:
     yield study.last_day.plot()
+
+
+def _carry(study: Study) -> Iterator[Any]:
+    table = study.last_day.table
+    chains = table.groupby("maturity")[["expiry", "forward", "rate"]].last().reset_index()
+    near = table.loc[(table["moneyness"] - 1).abs().groupby(table["maturity"]).idxmin(), "vol"]
+    figure, panels = new_figure(3)
+    lines = {"forward": chains["forward"], "rate (%)": 100 * chains["rate"], VOLATILITY: 100 * near}
+    for axes, (name, values) in zip(panels, lines.items(), strict=True):
+        axes.plot(chains["maturity"], values, ".-")
+        label(axes, MATURITY, name, "Nearest the money" if name == VOLATILITY else "")
+    panels[1].set_ylim(min(0, lines["rate (%)"].min()) - 0.2, lines["rate (%)"].max() + 1)
+    yield figure
 
 
 def _arbitrage(study: Study, fit: Callable[[], ArbitrageFreeFit]) -> Iterator[Any]:
@@ -151,12 +164,13 @@ def _dynamics(study: Study, model: FactorModel) -> Iterator[Any]:
 def _settings(study: Study) -> Iterator[Any]:
     yield facts({name.replace("_", " "): str(value) for name, value in study.settings.items()})
 
-# %% nbs/app/sections.ipynb #d421acc1
+# %% nbs/app/sections.ipynb #ac0eca34
 def sections_for(study: Study) -> dict[str, Callable[[], Iterator[Any]]]:
     """The report's sections in order, by title."""
     sections: dict[str, Any] = {
         "What was read and dropped": _quotes,
         "The last day's smiles": _smiles,
+        "The last day's forwards and rates": _carry,
     }
     if study.model is not None:
         of_model = {

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OUTPUTS', 'Studies', 'folder_names', 'run_study']
 
-# %% nbs/app/study.ipynb #66a1cd54
+# %% nbs/app/study.ipynb #9c9f792c
 import json
 import re
 import warnings
@@ -34,6 +34,7 @@ from ..core.outputs import csv_bytes, is_taken, whole
 from ..core.workers import each_result, progress, using
 from ..factors.model import FactorModel, scores
 from ..files.reader import NoQuotesError
+from ..market.exercise_style import Style
 from ..market.simulation import simulate_market
 
 # %% nbs/app/study.ipynb #bc5f346c
@@ -105,7 +106,7 @@ def _fit(work: _Work, method: str, n_factors: int) -> None:
     else:
         work.models, work.remark = fit_models(work.parts, work.design, method, n_factors)
 
-# %% nbs/app/study.ipynb #b1ef5ee2
+# %% nbs/app/study.ipynb #74d7e714
 def _write_rows(pieces: Pieces, jobs: list[Job], works: dict[str, _Work], scratch: Path) -> None:
     for work in works.values():
         (scratch / work.folder).mkdir(parents=True, exist_ok=True)
@@ -123,7 +124,9 @@ def _write_rows(pieces: Pieces, jobs: list[Job], works: dict[str, _Work], scratc
 
 
 def _in_words(value: Any) -> Any:
-    return f"a table of {len(value):,} rows" if isinstance(value, pd.DataFrame) else value
+    if isinstance(value, pd.DataFrame):
+        return f"a table of {len(value):,} rows"
+    return str(value) if isinstance(value, Style) else value
 
 
 def _finish(symbol: str, work: _Work, out: Path, scratch: Path, settings: dict[str, Any]) -> Study:

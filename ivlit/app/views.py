@@ -96,7 +96,7 @@ class Sheet:
         )
         return pd.DataFrame({"vol": self.vol.ravel()}, nodes).reset_index()
 
-# %% nbs/app/views.ipynb #ad7c10c7
+# %% nbs/app/views.ipynb #1a92b54f
 def quotes_view(bench: Bench, date: pd.Timestamp, show: str) -> View:
     """The day's smiles, what was kept and dropped over all days, and the day's own rows."""
     panel = bench.panel
@@ -105,6 +105,7 @@ def quotes_view(bench: Bench, date: pd.Timestamp, show: str) -> View:
     shown = f"The day's {len(rows):,} {show} rows{', of which the first 200' * (len(rows) > 200)}:"
     parts = [
         panel.plot(date),
+        *(f"Doubt: {flag}" for flag in panel.flags),
         " ".join(panel.notes),
         panel.summary(),
         shown,

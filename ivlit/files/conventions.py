@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['title_facts', 'in_plain_units', 'futures_as_forwards', 'in_currency']
 
-# %% nbs/files/conventions.ipynb #1db21c6c
+# %% nbs/files/conventions.ipynb #d1703f97
 import re
 from typing import Any
 
@@ -13,24 +13,27 @@ import numpy as np
 import pandas as pd
 
 from ..core.checks import InputError
-from .dates import read_moment
+from .dates import read_moment, utc_offset
 from .names import UNDERLYING_OF_ROOT
 from .values import by_distinct, numbers
 
-# %% nbs/files/conventions.ipynb #e852d4f0
+# %% nbs/files/conventions.ipynb #1df1679b
 def title_facts(titles: list[list[str]], decimal: str) -> dict[str, Any]:
     """`underlying` and `date`, as far as the last two titles of a Cboe table give them."""
     facts: dict[str, Any] = {}
     for cells in [cells for cells in titles if len(cells) > 1 and any(cells)][-2:]:
         level = numbers(pd.Series([cells[1].rpartition(":")[2]]), decimal)[0]
-        day_first, month_first, _ = read_moment(re.sub(r"^\D*?: ", "", " ".join(cells)).strip())
+        stamp = re.sub(r"^\D*?: | Bid\b.*", "", " ".join(cells)).strip()
+        day_first, month_first, time = read_moment(stamp)
         if level > 0 and not facts:
             facts["underlying"] = level
         elif len(days := {day_first, month_first} - {None}) == 1:
             facts["date"] = pd.Timestamp(days.pop()).as_unit("us")
+            if time > 0:
+                facts |= {"time": time, "utc_offset": utc_offset(stamp, month_first)}
     return facts
 
-# %% nbs/files/conventions.ipynb #0fa4b971
+# %% nbs/files/conventions.ipynb #b0843b94
 def _with_symbols(quotes: pd.DataFrame) -> pd.DataFrame:
     """The quotes with the `symbol` of their underlying, and a `root` where that says more."""
 
@@ -56,6 +59,9 @@ def in_plain_units(quotes: pd.DataFrame, notes: list[str]) -> pd.DataFrame:
             vol = (vol / 100).round(14)
             notes.append("Volatilities were in per cent.")
         quotes["vol"] = vol
+    if "volume" in quotes and not quotes["volume"].any():
+        del quotes["volume"]
+        notes.append("The volume is 0 in every row, and is taken to be unknown.")
     if "date" not in quotes and {"day", "month", "year"} <= set(quotes):
         days = pd.to_datetime(quotes[["year", "month", "day"]].clip(0, 9999), errors="coerce")
         quotes["date"] = days.dt.as_unit("us")

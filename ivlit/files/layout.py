@@ -48,7 +48,7 @@ def chosen_columns(columns: Any) -> tuple[dict[str, str], Wanted]:
     known = KNOWN_NAMES | set(map(plain_name, chosen.values()))
     return chosen, Wanted(lambda name: name_and_side(name)[0] in known, names, headerless)
 
-# %% nbs/files/layout.ipynb #4328b626
+# %% nbs/files/layout.ipynb #c3224350
 def _numeric(sample: pd.Series) -> Any:
     found = np.isfinite(numbers(sample, "."))
     return found if found.all() else found | np.isfinite(numbers(sample, ","))
@@ -65,6 +65,8 @@ def _dated(sample: pd.Series) -> Any:
 _FITS: dict[str, Callable[[pd.Series], Any]] = {
     "date": _dated,
     "expiry": _dated,
+    "last_trade": _dated,
+    "exercise": lambda sample: sample.astype("str").str.fullmatch("(?i)a|e|american|european"),
     "is_call": lambda sample: np.isfinite(kinds(sample)),
     "contract": lambda sample: contract_terms(sample)["root"].notna(),
     "time": lambda sample: np.isfinite(times(sample)) | np.isfinite(times(sample, ",")),

@@ -12,7 +12,7 @@ import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-# %% nbs/files/names.ipynb #77ecd415
+# %% nbs/files/names.ipynb #25d3cd25
 _NAMES = {
     "date": """date quotedate datadate tradedate tradingdate traddt quotedatetime asofdate asof
         valuationdate pricingdate businessdate snapshotdate tradingday datetime timestamp
@@ -46,6 +46,8 @@ _NAMES = {
         contractname occsymbol optionticker option calls puts symbol ticker""",
     "symbol": "underlyingsymbol underlyingticker ticker tckrsymb underlying symbol actsymbol secid",
     "root": "root rootsymbol optionroot amsettlement",
+    "exercise": "exercisestyle exercisetype optionstyle exercise style",
+    "last_trade": "lasttradetime lasttradedate lastdate",
     "day": "day",
     "month": "month",
     "year": "year",

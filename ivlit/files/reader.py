@@ -26,9 +26,10 @@ from .sources import Source, list_sources, unpack
 from .tables import Table, frame_table, tables_in
 from .values import decimal_mark, kinds
 
-# %% nbs/files/reader.ipynb #b3158595
+# %% nbs/files/reader.ipynb #0fba4f2b
 COLUMNS = """date expiry maturity strike is_call price bid ask underlying forward rate
-    dividend_yield vol volume time symbol root problem where""".split()
+    dividend_yield vol volume time utc_offset last_trade symbol root exchange exercise
+    problem where""".split()
 _NEEDS = {
     ("strike",): "no column for the strike: name it with --column strike=NAME (columns=)",
     ("price", "bid", "vol"): "no column of prices, bids and asks, or volatilities: name one with "
@@ -77,9 +78,10 @@ def _completed(
             value = quotes[name].fillna(value)
         quotes = quotes.assign(**{name: value})
     for name, (value, origin) in facts.items():
-        if name not in quotes:
+        if name not in quotes and not (name in ("time", "utc_offset") and "date" in given):
             quotes = quotes.assign(**{name: value})
-            notes.append(f"The {name.replace('is_call', 'type')} comes from {origin}.")
+            if name != "utc_offset":
+                notes.append(f"The {name.replace('is_call', 'type')} comes from {origin}.")
     return quotes
 
 # %% nbs/files/reader.ipynb #39c0382e

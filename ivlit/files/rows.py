@@ -17,12 +17,12 @@ from .dates import moments, settle_order, times
 from .tables import Table
 from .values import by_distinct, contract_terms, is_blank, kinds, numbers
 
-# %% nbs/files/rows.ipynb #695d726c
+# %% nbs/files/rows.ipynb #660e24e3
 NUMERIC_ROLES = """strike maturity days price bid ask underlying underlying_bid underlying_ask
     forward rate dividend_yield vol volume day month year""".split()
 _TERMS = ("date", "expiry", "maturity", "days", "strike", "is_call", "contract")
 _ESSENTIAL = (*_TERMS, "price", "bid", "ask")
-_MAY_BE_GARBLED = ("volume", "vol", "time", "contract", "symbol", "root")
+_MAY_BE_GARBLED = ("volume", "vol", "time", "contract", "symbol", "root", "exercise", "last_trade")
 
 
 @dataclass(frozen=True)
@@ -70,11 +70,18 @@ def _dates(
         role: x["month_first" if order is False else "day_first"] for role, x in read.items()
     }
     clock = read["date"]["time"] if "date" in read else pd.Series(dtype=float)
-    if (clock > 0).any() and (clock.groupby(found["date"]).nunique() > 1).any():
-        found["time"] = clock
+    if (clock > 0).any():
+        found |= read["date"].filter(["time", "utc_offset"])
+    if "last_trade" in raw:
+        traded = moments(raw["last_trade"])
+        stamp = traded["month_first" if order is False else "day_first"]
+        stamp += pd.to_timedelta(traded["time"].fillna(0), unit="s")
+        if "utc_offset" in traded and traded["utc_offset"].notna().any():
+            stamp = (stamp - pd.to_timedelta(traded["utc_offset"], unit="h")).dt.tz_localize("UTC")
+        found["last_trade"] = stamp
     return found, settled
 
-# %% nbs/files/rows.ipynb #d6ca2abe
+# %% nbs/files/rows.ipynb #96e1a002
 def typed_columns(
     raw: dict[str, pd.Series], known: Known, rows: int
 ) -> tuple[pd.DataFrame, bool | None]:
@@ -82,14 +89,14 @@ def typed_columns(
     contracts = contract_terms(raw["contract"]) if "contract" in raw else None
     found, settled = _dates(raw, contracts, known, rows)
     if contracts is not None:
-        found |= {role: contracts[role] for role in ("root", "is_call", "strike")}
+        found |= {role: contracts[role] for role in ("root", "is_call", "strike", "exchange")}
         found["contract"] = contracts["strike"]
     for role, values in raw.items():
         if role in NUMERIC_ROLES:
             read = numbers(values, known.decimal)
             unchanged = values.dtype == np.float64 and np.may_share_memory(read, values)
             found[role] = values if unchanged else read  # pandas copies a Series when it must
-        elif role in ("symbol", "root"):
+        elif role in ("symbol", "root", "exercise"):
             found[role] = _names(values)
     if "is_call" in raw:
         stated = kinds(raw["is_call"])

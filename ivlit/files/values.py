@@ -128,7 +128,7 @@ def kinds(values: pd.Series) -> Array:
 
     return np.asarray(by_distinct(values, convert))
 
-# %% nbs/files/values.ipynb #5dae2f75
+# %% nbs/files/values.ipynb #27d41764
 _TERMS = r"(?P<expiry>\d{6})(?P<kind>[CP])"
 _ROOT, _STRIKE = r"(?P<root>[A-Z][A-Z0-9._]*?)", r"(?P<strike>\d+(?:[.,D]\d+)?)"
 CONTRACT_PATTERNS = {
@@ -146,15 +146,16 @@ def _contract_terms(texts: pd.Series) -> pd.DataFrame:
     import pyarrow.compute as pc
 
     texts, found = texts.str.upper(), []
-    for pattern in CONTRACT_PATTERNS.values() if texts.str.contains(r"\d{2}").any() else []:
+    for example, pattern in CONTRACT_PATTERNS.items() if texts.str.contains(r"\d{2}").any() else []:
         matches = pc.extract_regex(pa.array(texts, pa.string()), pattern)
         matched = matches.is_valid().to_numpy(zero_copy_only=False)
         parts = pa.Table.from_struct_array(matches.drop_null()).to_pandas()
         if not parts.empty:
-            found.append(_named_terms(parts).set_axis(texts.index[matched]))
+            terms = _named_terms(parts).assign(exchange="Deribit" if "BTC" in example else "US")
+            found.append(terms.set_axis(texts.index[matched]))
         if (texts := texts[~matched]).empty:
             break
-    columns = {"root": "str", "expiry": "str", "is_call": float, "strike": float}
+    columns = {"root": "str", "expiry": "str", "is_call": float, "strike": float, "exchange": "str"}
     unmatched = pd.DataFrame(np.nan, texts.index, list(columns))
     return pd.concat([part.astype(columns) for part in [*found, unmatched]]).sort_index()
 

@@ -26,7 +26,7 @@ def black_price(is_call: Numbers, moneyness: Numbers, total_vol: Numbers) -> Arr
     intrinsic = np.maximum(np.where(is_call, 1 - moneyness, moneyness - 1), 0)
     return np.asarray(intrinsic + np.where(total_vol == 0, 0, np.maximum(outside, 0)))
 
-# %% nbs/market/black_scholes.ipynb #fdf3bd9a
+# %% nbs/market/black_scholes.ipynb #6bc0998e
 def _usable_vol(vol: Numbers, terms: Contracts) -> Array:
     """The volatility in the shape of the result, with NaN in rows that have no price."""
     values = as_floats(vol, "vol")
@@ -44,15 +44,21 @@ def option_price(
     forward: Numbers = None,
     rate: Numbers = 0.0,
     dividend_yield: Numbers = 0.0,
+    exercise: str = "european",
+    dividends: Numbers = None,
 ) -> Numbers:
-    """Black-Scholes price of European options, in the currency of the strike.
+    """Black-Scholes price of options, in the currency of the strike.
 
     `kind` is "call", "put", "c" or "p" in any case, or True for a call. `maturity` is in years;
     `vol`, `rate` and `dividend_yield` are decimals. Give exactly one of `spot` and `forward`.
-    All arguments broadcast; scalars give a float, and a Series keeps its index. A row with a
-    missing or impossible number gives NaN. Raises `InputError` for an argument of the wrong kind.
+    `exercise` is "european", or "american", which needs `spot`. `dividends` lists cash amounts as
+    (years until the ex-date, amount); the spot less their present value is lognormal.
+    All other arguments broadcast; scalars give a float, and a Series keeps its index. A row with
+    a missing or impossible number gives NaN. Raises `InputError` for an argument of the wrong kind.
     """
-    terms = contracts(kind, strike, maturity, spot, forward, rate, dividend_yield)
+    terms = contracts(
+        kind, strike, maturity, spot, forward, rate, dividend_yield, exercise, dividends
+    )
     with np.errstate(all="ignore"):
         total_vol = _usable_vol(vol, terms) * np.sqrt(terms.maturity)
         outside = black_price(
@@ -60,9 +66,13 @@ def option_price(
         )
         intrinsic = np.maximum(np.where(terms.is_call, 1, -1) * (terms.forward - terms.strike), 0)
         price = terms.discount * (intrinsic + terms.forward * outside)
+    if exercise == "american":  # a later lesson
+        from ivlit.market.american import american_prices
+
+        price = american_prices(terms, _usable_vol(vol, terms))
     return like_inputs(price, kind, strike, maturity, vol, spot, forward, rate, dividend_yield)
 
-# %% nbs/market/black_scholes.ipynb #16515921
+# %% nbs/market/black_scholes.ipynb #a4afb5cd
 def greeks(
     kind: Numbers,
     strike: Numbers,
@@ -73,13 +83,17 @@ def greeks(
     forward: Numbers = None,
     rate: Numbers = 0.0,
     dividend_yield: Numbers = 0.0,
+    exercise: str = "european",
+    dividends: Numbers = None,
 ) -> dict[str, Numbers]:
     """Price, delta, gamma, vega, theta, rho, vanna and volga by name; see `option_price`.
 
     Derivatives are per unit: vega for a volatility change of 1.00, theta for a year. They refer to
     whichever of `spot` and `forward` is given. At the kink of an expired option gamma is NaN.
     """
-    terms = contracts(kind, strike, maturity, spot, forward, rate, dividend_yield)
+    terms = contracts(
+        kind, strike, maturity, spot, forward, rate, dividend_yield, exercise, dividends
+    )
     sigma, tau, sign = _usable_vol(vol, terms), terms.maturity, np.where(terms.is_call, 1, -1)
     with np.errstate(all="ignore"):
         total_vol, growth = sigma * np.sqrt(tau), np.exp(terms.carry * tau)
@@ -105,5 +119,9 @@ def greeks(
             "vanna": times_bell(-d2 / sigma),
             "volga": times_bell(underlying * np.sqrt(tau) * d1 * d2 / sigma),
         }
+    if exercise == "american" or terms.dividends:  # a later lesson
+        from ivlit.market.american_greeks import with_dividends_and_exercise
+
+        found = with_dividends_and_exercise(found, terms, sigma, exercise == "american")
     given = (kind, strike, maturity, vol, spot, forward, rate, dividend_yield)
     return {name: like_inputs(values, *given) for name, values in found.items()}

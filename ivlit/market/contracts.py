@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['call_flags', 'Contracts', 'contracts']
 
-# %% nbs/market/contracts.ipynb #1fa4120c
-from dataclasses import dataclass
+# %% nbs/market/contracts.ipynb #ffe96bc5
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError, Numbers, as_floats, as_rate, common_shape
+from ..core.checks import Array, InputError, Numbers, as_floats, as_rate, common_shape, one_of
+from .dividends import Dividends, cash_dividends
 
 # %% nbs/market/contracts.ipynb #96c99b53
 _KINDS = {"call": True, "c": True, "put": False, "p": False}
@@ -61,10 +62,13 @@ def call_flags(kind: Numbers) -> Array:
     flags: Array = np.array([_one_kind(one) for one in distinct])[codes]
     return flags.reshape(labels.shape)
 
-# %% nbs/market/contracts.ipynb #e7e120b6
+# %% nbs/market/contracts.ipynb #6dc286a5
 @dataclass(frozen=True)
 class Contracts:
-    """Option terms as arrays that broadcast. `level` (spot or forward) grows at rate `carry`."""
+    """Option terms as arrays that broadcast. `level` (spot or forward) grows at rate `carry`.
+
+    With cash `dividends`, `level` is the spot less their present value.
+    """
 
     is_call: Array
     strike: Array
@@ -72,6 +76,7 @@ class Contracts:
     level: Array
     rate: Array
     carry: Array
+    dividends: Dividends | None = None
 
     @cached_property
     def forward(self) -> Array:
@@ -84,6 +89,21 @@ class Contracts:
         """Today's value of 1 paid at expiry."""
         with np.errstate(all="ignore"):
             return np.asarray(np.exp(-self.rate * self.maturity))
+
+    @cached_property
+    def escrow(self) -> Array:
+        """The present value of the cash dividends until expiry."""
+        if self.dividends is None:
+            return np.zeros(())
+        return self.dividends.present_value(self.maturity, self.carry)
+
+    def rows(self, chosen: Array) -> "Contracts":
+        """The contracts that a boolean array picks, as flat arrays. The terms broadcast to it."""
+        terms = (self.is_call, self.strike, self.maturity, self.level, self.rate, self.carry)
+        picked = [np.broadcast_to(values, chosen.shape)[chosen] for values in terms]
+        is_call, strike, maturity, level, rate, carry = picked
+        dividends = self.dividends and self.dividends.rows(chosen)
+        return Contracts(is_call, strike, maturity, level, rate, carry, dividends)
 
     @cached_property
     def valid(self) -> Array:
@@ -102,8 +122,15 @@ def contracts(
     forward: Numbers,
     rate: Numbers,
     dividend_yield: Numbers,
+    exercise: str = "european",
+    dividends: Numbers = None,
 ) -> Contracts:
     """Check the arguments that `option_price` and `implied_vol` share."""
+    if one_of(exercise, "exercise", ["european", "american"]) == "american" and spot is None:
+        raise InputError(
+            "American exercise needs spot; for an option on a future, give the future as spot and "
+            "the rate as dividend_yield"
+        )
     if (spot is None) == (forward is None):
         raise InputError("give exactly one of spot and forward")
     name = "forward" if spot is None else "spot"
@@ -115,4 +142,9 @@ def contracts(
     if spot is None and yields.any():
         raise InputError("a forward already allows for dividends: leave out dividend_yield")
     carry = np.zeros(yields.shape) if spot is None else rates - yields
-    return Contracts(is_call, strikes, years, level, rates, carry)
+    terms = Contracts(is_call, strikes, years, level, rates, carry, cash_dividends(dividends))
+    if terms.dividends is None:
+        return terms
+    if spot is None:
+        raise InputError("a forward already allows for dividends: leave them out, or give spot")
+    return replace(terms, level=level - terms.escrow)

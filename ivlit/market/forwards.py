@@ -6,8 +6,7 @@
 __all__ = ['NO_RATE', 'FROM_SPOT', 'Chains', 'side_means', 'call_rows', 'choose_rates', 'above_zero', 'index_levels',
            'trade_pairs', 'trade_forwards', 'check_units', 'explain_gaps']
 
-# %% nbs/market/forwards.ipynb #d06db58f
-import warnings
+# %% nbs/market/forwards.ipynb #df328d62
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -20,6 +19,7 @@ from ..core.compiling import compiled
 from .ordering import sort_key
 from .panel import run_starts
 from .rates import given_rates, parity_rates
+from .remarks import doubt
 from .screening import column
 from .ticks import nearest_futures, pairs_in_time, residual_dividends
 
@@ -113,14 +113,21 @@ def call_rows(table: pd.DataFrame) -> Array:
     """The column `is_call` as plain booleans. Rows without a type are dropped anyway."""
     return np.asarray(table["is_call"].fillna(False), dtype=bool)
 
-# %% nbs/market/forwards.ipynb #19433d02
+# %% nbs/market/forwards.ipynb #7cb20b92
 NO_RATE = "a default of 0, where none was given and parity does not determine one"
 
 
-def choose_rates(chains: Chains, pairs: pd.DataFrame, rate: Any, notes: list[str]) -> Array:
-    """A rate for every row. `pairs` are put-call pairs: chain, strike, gap, rough_forward."""
+def choose_rates(
+    chains: Chains, pairs: pd.DataFrame, rate: Any, notes: list[str], fitted: Array | None = None
+) -> Array:
+    """A rate for every row. `pairs` are put-call pairs: chain, strike, gap, rough_forward.
+
+    `fitted` rates, of American chains, come before the slope of parity.
+    """
     given, origin = given_rates(chains.table, rate)
     sources = {origin: given}
+    if fitted is not None:
+        sources["calls and puts together, as one curve for each day"] = fitted
     if np.isnan(given).any():
         first = chains.table.iloc[chains.first_rows]
         day = pd.factorize(first["date"], use_na_sentinel=False)[0]
@@ -129,7 +136,7 @@ def choose_rates(chains: Chains, pairs: pd.DataFrame, rate: Any, notes: list[str
         sources[NO_RATE] = np.zeros(len(given))
     return chains.first_known("Rates", sources, notes)
 
-# %% nbs/market/forwards.ipynb #c3b6eb03
+# %% nbs/market/forwards.ipynb #4a6daa28
 FROM_SPOT = "the underlying, the rate and the dividend yield"
 
 
@@ -167,11 +174,11 @@ def check_units(pairs: pd.DataFrame, notes: list[str]) -> None:
     slopes = -np.diff(pairs["gap"])[same] / np.diff(pairs["strike"])[same]
     if len(slopes) >= 3 and not 0.2 < (slope := float(np.median(slopes))) < 5:
         cause = "calls and puts are swapped" if slope < 0 else "prices and strikes differ in unit"
-        notes.append(
+        doubt(
+            notes,
             f"Call minus put falls by {slope:.2g} for each unit of strike, where parity says about "
-            f"1. Perhaps {cause}; mend the columns, or the volatilities will be wrong."
+            f"1. Perhaps {cause}; mend the columns, or the volatilities will be wrong.",
         )
-        warnings.warn(notes[-1], stacklevel=4)
 
 
 def explain_gaps(chains: Chains, forward: Array, level: Array, notes: list[str]) -> None:
@@ -180,8 +187,9 @@ def explain_gaps(chains: Chains, forward: Array, level: Array, notes: list[str])
     if np.isnan(level).all() and wanted.any() and np.isnan(forward[wanted]).all():
         raise InputError(
             "no forward can be found: it takes calls and puts of the same strike, or the price of "
-            "the underlying. Give read_quotes(..., underlying=PRICE) or --underlying PRICE"
+            "the underlying. Give --underlying PRICE (underlying= in read_quotes)"
         )
     if {f"Rates from {NO_RATE}.", f"Forwards from {FROM_SPOT}."} <= set(notes):
-        message = "no rate is known, so forwards from the underlying use 0: give rate= or --rate"
-        warnings.warn(message, stacklevel=4)
+        doubt(
+            notes, "No rate is known, so forwards from the underlying use 0: give --rate (rate=)."
+        )

@@ -74,7 +74,15 @@ def invert_prices(price: Array, terms: Contracts) -> tuple[Array, Array]:
         map_work(solve, pairwise([*starts, size]), local=True)
     return vol.reshape(shape), status.reshape(shape)
 
-# %% nbs/market/implied_vol.ipynb #7ed5da1e
+# %% nbs/market/implied_vol.ipynb #09168baa
+def _inverted(price: Array, terms: Contracts, exercise: str) -> tuple[Array, Array]:
+    if exercise == "european":
+        return invert_prices(price, terms)
+    from ivlit.market.american_vols import american_vols  # a later lesson
+
+    return american_vols(price, terms)
+
+
 def implied_vol(
     price: Numbers,
     kind: Numbers,
@@ -85,15 +93,20 @@ def implied_vol(
     forward: Numbers = None,
     rate: Numbers = 0.0,
     dividend_yield: Numbers = 0.0,
+    exercise: str = "european",
+    dividends: Numbers = None,
 ) -> Numbers:
-    """The Black-Scholes volatility of European option prices, as a decimal.
+    """The Black-Scholes volatility of option prices, as a decimal.
 
-    The arguments are those of `option_price`, and broadcast in the same way. A price equal to its
-    discounted intrinsic value gives 0. A row without an implied volatility gives NaN, and
-    `implied_vol_status` says why. Raises `InputError` for an argument of the wrong kind.
+    The arguments are those of `option_price`, and broadcast in the same way. A European price
+    equal to its discounted intrinsic value gives 0. A row without an implied volatility, such as an
+    American price with no time value, gives NaN, and `implied_vol_status` says why.
+    Raises `InputError` for an argument of the wrong kind.
     """
-    terms = contracts(kind, strike, maturity, spot, forward, rate, dividend_yield)
-    vol, _ = invert_prices(as_floats(price, "price"), terms)
+    terms = contracts(
+        kind, strike, maturity, spot, forward, rate, dividend_yield, exercise, dividends
+    )
+    vol, _ = _inverted(as_floats(price, "price"), terms, exercise)
     return like_inputs(vol, price, kind, strike, maturity, spot, forward, rate, dividend_yield)
 
 
@@ -107,9 +120,13 @@ def implied_vol_status(
     forward: Numbers = None,
     rate: Numbers = 0.0,
     dividend_yield: Numbers = 0.0,
+    exercise: str = "european",
+    dividends: Numbers = None,
 ) -> Numbers:
     """For the arguments of `implied_vol`: "ok", or the reason why a row has no volatility."""
-    terms = contracts(kind, strike, maturity, spot, forward, rate, dividend_yield)
-    _, status = invert_prices(as_floats(price, "price"), terms)
+    terms = contracts(
+        kind, strike, maturity, spot, forward, rate, dividend_yield, exercise, dividends
+    )
+    _, status = _inverted(as_floats(price, "price"), terms, exercise)
     words = np.array(STATUSES, dtype=object)[status.reshape(-1)].reshape(status.shape)
     return like_inputs(words, price, kind, strike, maturity, spot, forward, rate, dividend_yield)

@@ -91,7 +91,7 @@ def _polish(distance: float, share: float, s: float) -> float:
     trusted = (abs(newton) * (3 + b) < 4e-3) & (s > _TINY_TOTAL_VOL) & (abs(d1) < 36)
     return s + s * step if trusted & (share > 1e-280) & (share < 0.999) else -1.0
 
-# %% nbs/market/inversion.ipynb #1f80f4b6
+# %% nbs/market/inversion.ipynb #15d2e34a
 STATUSES = (
     "ok",
     "a number is missing or infinite",
@@ -99,6 +99,7 @@ STATUSES = (
     "no time to expiry",
     "price below the no-arbitrage bound",
     "price above the no-arbitrage bound",
+    "price has no time value",  # of an American option, which many volatilities would give
 )
 _FOUR_ROUNDINGS = 4 * 2.0**-52
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['date_position', 'day_spans', 'run_starts', 'VolPanel', 'draw_smiles', 'as_panel', 'as_day', 'panel_from_vols']
 
-# %% nbs/market/panel.ipynb #ceb129f2
+# %% nbs/market/panel.ipynb #02e7ea7f
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -22,6 +22,8 @@ from .black_scholes import black_price
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+    from ivlit.market.exercise_style import Style
 
 # %% nbs/market/panel.ipynb #d2ee7329
 def date_position(dates: pd.DatetimeIndex, date: Any) -> int:
@@ -45,19 +47,23 @@ def run_starts(values: Array) -> Array:
     changes = np.flatnonzero(values[1:] != values[:-1]) + 1
     return np.concatenate([[0], changes, [len(values)]]) if len(values) else np.zeros(1, int)
 
-# %% nbs/market/panel.ipynb #5eeb785d
+# %% nbs/market/panel.ipynb #59f3fe77
 @dataclass(frozen=True, eq=False, repr=False)
 class VolPanel(Result):
     """Quotes with their implied volatilities.
 
     `table` holds the kept quotes, sorted by date, maturity and strike, with the columns `maturity`
     (years), `forward`, `discount`, `moneyness` and `vol` beside the quotes' own. `dropped` holds
-    every other row, with a `reason`. `notes` say in words how forwards and rates were found.
+    every other row, with a `reason`. `notes` say what was chosen or assumed, and `flags` why a
+    volatility may be wrong. Prices are European; where the `style` or the hour made them differ
+    from the file's, those are in `quoted_price`.
     """
 
     table: pd.DataFrame
     dropped: pd.DataFrame
     notes: tuple[str, ...] = ()
+    flags: tuple[str, ...] = ()
+    style: "Style | None" = None
 
     def __post_init__(self) -> None:
         if not self.table["date"].is_monotonic_increasing:
@@ -104,7 +110,8 @@ class VolPanel(Result):
     def summary(self) -> pd.DataFrame:
         """Rows kept and dropped, and the number of days."""
         dropped = {f"dropped: {reason}": count for reason, count in self.reasons().items()}
-        return facts({"days": len(self.dates), "quotes kept": len(self.table), **dropped})
+        flags = {"flags": len(self.flags)} if self.flags else {}
+        return facts({"days": len(self.dates), "quotes kept": len(self.table), **dropped, **flags})
 
     def plot(self, date: Any = None) -> "Figure":
         """One day's smiles, coloured by maturity; the last day's by default."""

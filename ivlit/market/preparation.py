@@ -5,15 +5,21 @@
 # %% auto #0
 __all__ = ['parity_pairs', 'parity_forwards', 'default_filters', 'one_underlying', 'prepare']
 
-# %% nbs/market/preparation.ipynb #b7225624
+# %% nbs/market/preparation.ipynb #4af8ce5e
+import warnings
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError, as_rate, finite, one_of
+from ..core.checks import Array, InputError, as_rate, one_of
 from .black_scholes import black_price
+from .clock import USUAL_HOUR, with_clock
 from .contracts import Contracts
+from .dividends import Dividends, dated_dividends
+from .exercise_style import Known, Style, styles_in_column, tell_style
+from .filters import apply_filters, at_the_money, usual_min_days, vol_limits
 from ivlit.market.forwards import (
     FROM_SPOT,
     Chains,
@@ -30,8 +36,14 @@ from ivlit.market.forwards import (
 from .implied_vol import invert_prices
 from .inversion import STATUSES
 from .ordering import all_alike, in_order, rows_of
-from .panel import VolPanel, run_starts
-from .screening import Reasons, column, screen, typed_quotes, with_columns
+from .outliers import off_the_smile
+from .panel import VolPanel
+from .plausibility import implausible, one_sided
+from .rates import given_rates
+from .remarks import Remarks
+from .screening import STALE, Reasons, column, screen, typed_quotes, with_columns
+from .splits import old_contracts
+from .stale import stale_closes
 
 # %% nbs/market/preparation.ipynb #f4ec764c
 def parity_pairs(quotes: pd.DataFrame) -> pd.DataFrame:
@@ -61,56 +73,116 @@ def parity_forwards(pairs: pd.DataFrame, discount: Array, nearest: int = 6) -> A
     near = distance.groupby(chain).rank(method="first") <= nearest
     return np.asarray(implied[near].groupby(chain[near]).median().reindex(range(len(discount))))
 
-# %% nbs/market/preparation.ipynb #007fbd07
+# %% nbs/market/preparation.ipynb #2d7a4569
+@dataclass(frozen=True)
+class _Asked:
+    """The arguments of `prepare` that bear on forwards."""
+
+    rule: str
+    rate: Any
+    yields: Array
+    dividends: Dividends | None
+    futures: Any
+
+    def own_forwards(self, table: pd.DataFrame) -> Array:
+        return above_zero(column(table, "forward" if self.rule == "auto" else ""))
+
+
 def _with_forwards(
-    table: pd.DataFrame,
-    usable: Array,
-    rule: str,
-    rate: Any,
-    dividend_yield: Array,
-    futures: Any,
-    notes: list[str],
+    table: pd.DataFrame, reasons: Reasons, asked: _Asked, notes: Remarks, carry: Any = None
 ) -> pd.DataFrame:
-    chains, maturity = Chains(table, usable), column(table, "maturity")
-    level = index_levels(table, futures, rate)
+    chains, maturity = Chains(table, reasons.usable), column(table, "maturity")
+    level = index_levels(table, asked.futures, asked.rate)
     moving = chains.moving(level)
     pairs = parity_pairs(chains.quotes(~moving))
+    if (old := old_contracts(chains, pairs, level)).any():
+        reasons.add(old, "priced on another underlying, as before a split")
+        return _with_forwards(table, reasons, asked, notes, carry)
     check_units(pairs, notes)
     trades = trade_pairs(chains, level, moving) if moving.any() else pairs[:0]
-    rates = choose_rates(chains, pd.concat([pairs, trades]), rate, notes)
+    fitted = None if carry is None else column(carry, "rate")
+    rates = choose_rates(chains, pd.concat([pairs, trades]), asked.rate, notes, fitted)
     discount = np.exp(-rates * maturity)
-
-    has_own = rule == "auto" and "forward" in table
-    sources = {"the column 'forward'": column(table, "forward")} if has_own else {}
-    if rule != "spot":
+    sources = {"the column 'forward'": asked.own_forwards(table)} if "forward" in table else {}
+    if asked.rule != "spot":
         sources["put-call parity"] = chains.each_row(parity_forwards(pairs, chains.first(discount)))
-    if rule != "spot" and len(trades):
+    if asked.rule != "spot" and len(trades):
         origin = "each trade's index level, corrected by put-call pairs within five minutes"
         sources[origin] = trade_forwards(chains, trades, level, discount)
-    if rule != "parity":
-        after_dividends = np.exp(-dividend_yield * maturity) if dividend_yield.any() else 1
-        sources[FROM_SPOT] = level * after_dividends / discount
+    if asked.rule == "auto" and carry is not None:
+        sources["the carry of neighbouring expiries"] = column(carry, "forward")
+    if asked.rule != "parity":
+        cash = (
+            asked.dividends.present_value(maturity, rates - asked.yields) if asked.dividends else 0
+        )
+        after_yield = np.exp(-asked.yields * maturity) if asked.yields.any() else 1
+        sources[FROM_SPOT] = (level - cash) * after_yield / discount
     sources = {origin: above_zero(values) for origin, values in sources.items()}
     forward = chains.first_known("Forwards", sources, notes)
     explain_gaps(chains, forward, level, notes)
-    if futures is not None:
+    if asked.futures is not None:
         table = table.assign(underlying=level)
     moneyness = column(table, "strike") / forward
     return with_columns(table, rate=rates, forward=forward, discount=discount, moneyness=moneyness)
 
-# %% nbs/market/preparation.ipynb #d6e1ab26
+# %% nbs/market/preparation.ipynb #13c08c4b
+def _as_european(
+    table: pd.DataFrame, reasons: Reasons, asked: _Asked, exercise: str | Style, notes: Remarks
+) -> tuple[pd.DataFrame, Style]:
+    """The table with European prices and their forwards, and the style that it had."""
+    found = _with_forwards(table, reasons, asked, said := Remarks())
+    has_forward = np.isfinite(asked.own_forwards(table))
+    known = Known(
+        np.isfinite(given_rates(table, asked.rate)[0]),
+        has_forward,
+        asked.dividends,
+        asked.rule != "spot",
+    )
+    style = tell_style(Chains(found, reasons.usable), exercise, known)
+    notes.append(
+        f"Exercise: {style}." + " Say otherwise with --exercise (exercise=)." * style.assumed
+    )
+    if style.american:
+        from ivlit.market.early_exercise import without_early_exercise
+
+        def again(restated: pd.DataFrame, carry: pd.DataFrame) -> pd.DataFrame:
+            said.clear()
+            said.flags.clear()
+            return _with_forwards(restated, reasons, asked, said, carry)
+
+        rows = (styles_in_column(table) != 0) | (style.why == "as asked")
+        found = without_early_exercise(table, found, rows, known, reasons, again, notes)
+    notes += said
+    notes.flags += said.flags
+    return found, style
+
+# %% nbs/market/preparation.ipynb #f55e0eb9
 def _with_vols(table: pd.DataFrame, reasons: Reasons) -> pd.DataFrame:
     price, maturity, forward = (column(table, name) for name in ("price", "maturity", "forward"))
     calls, strike, rates = call_rows(table), column(table, "strike"), column(table, "rate")
-    vol, status = invert_prices(
-        price, Contracts(calls, strike, maturity, forward, rates, np.zeros(1))
-    )
-    quoted = column(table, "quoted_vol")
+    own = column(table, "own_maturity") if "own_maturity" in table else maturity
+    vol, status = invert_prices(price, Contracts(calls, strike, own, forward, rates, np.zeros(1)))
     if "quoted_vol" in table and np.isnan(price).any():
-        unpriced = np.isnan(price) & (quoted > 0) & (maturity > 0) & (strike > 0)
-        unit = black_price(calls, strike / forward, quoted * np.sqrt(maturity))
-        table = table.assign(price=np.where(unpriced, table["discount"] * forward * unit, price))
+        quoted = column(table, "quoted_vol")
+        unpriced = (
+            np.isnan(price)
+            & np.isnan(column(table, "quoted_price"))
+            & (quoted > 0)
+            & (own > 0)
+            & (strike > 0)
+        )
         vol[unpriced], status[unpriced] = quoted[unpriced], 0
+    if "own_maturity" in table:  # Trades share one maturity, unless their hour matters.
+        table = with_columns(
+            table, maturity=(maturity := np.where(maturity < 7 / 365, own, maturity))
+        )
+    if (moved := (np.isnan(price) | (own != maturity)) & (vol > 0)).any():
+        unit = black_price(calls, strike / forward, vol * np.sqrt(maturity))
+        restated = np.where(moved, table["discount"] * forward * unit, price)
+        sides = {
+            x: table[x] + np.nan_to_num(restated - price) for x in ("bid", "ask") if x in table
+        }
+        table = table.assign(quoted_price=table.get("quoted_price", price), price=restated, **sides)
     reasons.add(np.isnan(forward), "no forward")
     for code, words in enumerate(STATUSES[1:], start=1):
         reasons.add(status == code, words)
@@ -118,43 +190,13 @@ def _with_vols(table: pd.DataFrame, reasons: Reasons) -> pd.DataFrame:
     vol[table["is_call"].isna()] = np.nan
     return with_columns(table, vol=vol)
 
-# %% nbs/market/preparation.ipynb #9ca51cd3
+# %% nbs/market/preparation.ipynb #a6059eef
 def default_filters(table: pd.DataFrame, usable: Array) -> tuple[float, tuple[float, float]]:
-    """The fewest days to expiry and the range of volatility: the paper's, if the market fits."""
-    rows = np.flatnonzero(usable)[:: 1 + len(usable) // 50_000]  # a sample is enough
-    moneyness, maturity, vol = (column(table, x)[rows] for x in ("moneyness", "maturity", "vol"))
-    if len(vol) < 10:
-        return 10, (0.04, 0.8)
-    distance = np.abs(moneyness - 1)
-    level = float(np.median(vol[distance <= np.quantile(distance, 0.25)]))  # near the money
-    low = 0.04 if level > 0.08 else round(level / 4, 3)
-    high = 0.8 if level < 0.45 else round(3 * level, 1)
-    return (1 if np.mean(365 * maturity < 9.999) > 0.75 else 10), (low, high)
+    """The fewest days to expiry, and the range of volatility on a typical day of these quotes."""
+    low, high = vol_limits(np.array(at_the_money(table, usable)["vol"].median()))
+    return usual_min_days(table, usable), (float(low), float(high))
 
-
-def _filter(
-    table: pd.DataFrame, reasons: Reasons, min_days: Any, vol_range: Any, outside: bool | None
-) -> str:
-    """Apply the filters, and say which they were."""
-    if min_days is None or vol_range is None:
-        usual_days, usual_range = default_filters(table, reasons.usable)
-        min_days = usual_days if min_days is None else min_days
-        vol_range = usual_range if vol_range is None else vol_range
-    if np.shape(vol_range) != (2,) or not finite(vol_range[0], "vol_range") < vol_range[1]:
-        raise InputError(f"vol_range must be (lowest, highest) in decimals, not {vol_range!r}")
-    calls, days, (low, high) = call_rows(table), run_starts(column(table, "date")), vol_range
-    inside = calls == (column(table, "moneyness") < 1)
-    if outside is None:
-        both_kinds = [np.logical_or.reduceat(side, days[:-1]) for side in (calls, ~calls)]
-        inside &= np.repeat(both_kinds[0] & both_kinds[1], np.diff(days))
-    reasons.add(inside & (outside is not False), "in the money")
-    too_short = 365 * table["maturity"] < finite(min_days, "min_days") - 1e-9
-    reasons.add(too_short, f"under {min_days:g} days to expiry")
-    limits = f"{100 * low:g}% to {100 * high:g}%"
-    reasons.add(~table["vol"].between(low, high), f"volatility outside {limits}")
-    return f"Kept: at least {min_days:g} days to expiry, and volatilities from {limits}."
-
-# %% nbs/market/preparation.ipynb #30fee5a2
+# %% nbs/market/preparation.ipynb #54d5cc77
 def one_underlying(quotes: pd.DataFrame, symbol: str | None) -> pd.DataFrame:
     """The quotes of `symbol`. Without one, raises `InputError` if there is a choice to make."""
     names = quotes.get("symbol", pd.Series())
@@ -167,6 +209,20 @@ def one_underlying(quotes: pd.DataFrame, symbol: str | None) -> pd.DataFrame:
     return quotes if len(symbols) < 2 else quotes[quotes["symbol"].astype("str") == symbol]
 
 
+def _panel(table: pd.DataFrame, reasons: Reasons, notes: Remarks, style: Style) -> VolPanel:
+    if "own_maturity" in table:  # sorted again, as some maturities have changed
+        table = in_order(table.assign(code=reasons.codes))[0]
+        reasons.codes = table.pop("code").to_numpy()
+    table = table.drop(columns=["problem", "moment", "own_maturity"], errors="ignore")
+    kept = rows_of(table.drop(columns="where", errors="ignore"), np.flatnonzero(reasons.usable))
+    dropped = rows_of(table, np.flatnonzero(~reasons.usable)).assign(
+        reason=reasons.of_dropped().array
+    )
+    return VolPanel(
+        kept.astype({"is_call": bool}), dropped, tuple(notes), tuple(notes.flags), style
+    )
+
+# %% nbs/market/preparation.ipynb #b14a69f1
 def prepare(
     quotes: pd.DataFrame,
     *,
@@ -178,6 +234,10 @@ def prepare(
     min_days: float | None = None,
     vol_range: tuple[float, float] | None = None,
     out_of_the_money: bool | None = None,
+    exercise: str | Style = "auto",
+    dividends: Any = None,
+    expiry_time: Any = None,
+    keep_outliers: bool = False,
 ) -> VolPanel:
     """Find forwards and implied volatilities, and drop unusable quotes with a reason each.
 
@@ -186,25 +246,46 @@ def prepare(
     (underlying, rate and `dividend_yield`) or "auto": a `forward` column, else parity, else spot.
     `futures` (date, time, expiry, price) supplies index levels for trades with a `time`.
 
-    `min_days` and `vol_range` default to 10 and (0.04, 0.8), unless most of the market lies
-    beyond. `out_of_the_money=False` keeps in-the-money quotes. Options are treated as European.
-    Raises `InputError` for a missing column, several underlyings and no `symbol`, or quotes from
-    which no forward can be found.
+    `min_days` and `vol_range` default to 10 and (0.04, 0.8), and give way to a market beyond them.
+    `out_of_the_money=False` keeps in-the-money quotes, and `keep_outliers` those far off the smile.
+
+    `exercise` is "european", "american", "auto" or an earlier panel's `style`; American quotes
+    become European ones. `dividends` is a table or file of ex-`date` and `amount`. `expiry_time`,
+    such as "16:00", is on the clock of the quotes' own times. Doubts go into the panel's `flags`,
+    with one warning. Raises `InputError` for a missing column, several underlyings and no
+    `symbol`, or quotes from which no forward can be found.
     """
     one_of(forwards, "forwards", ["auto", "parity", "spot"])
-    table, repeats = in_order(one_underlying(typed_quotes(quotes), symbol))
-    reasons, notes = screen(table, repeats), list(quotes.attrs.get("notes", ()))
-    given = table.get("dividend_yield", 0.0) if dividend_yield is None else dividend_yield
-    yields = np.nan_to_num(as_rate(given, "dividend_yield"))
+    table, notes = (
+        one_underlying(typed_quotes(quotes), symbol),
+        Remarks(quotes.attrs.get("notes", ())),
+    )
+    if "maturity" not in quotes or (expiry_time is not None and "expiry" in quotes):
+        table = with_clock(table, expiry_time, notes)
+    table, repeats = in_order(table)
+    reasons = screen(table, repeats)
+    reasons.add(stale_closes(table, reasons.usable), STALE)
+    given = table.get("dividend_yield") if dividend_yield is None else dividend_yield
+    yields = np.nan_to_num(as_rate(0.0 if given is None else given, "dividend_yield"))
+    asked = _Asked(forwards, rate, yields, dated_dividends(dividends, table), futures)
     with np.errstate(all="ignore"):
-        table = _with_forwards(table, reasons.usable, forwards, rate, yields, futures, notes)
+        table, style = _as_european(table, reasons, asked, exercise, notes)
         if futures is not None:
             reasons.add(table["underlying"].isna(), "no futures trade within a minute")
         table = _with_vols(table, reasons)
-    notes.append(_filter(table, reasons, min_days, vol_range, out_of_the_money))
-    table = table.drop(columns="problem", errors="ignore")
-    kept = rows_of(table.drop(columns="where", errors="ignore"), np.flatnonzero(reasons.usable))
-    dropped = rows_of(table, np.flatnonzero(~reasons.usable)).assign(
-        reason=reasons.of_dropped().array
-    )
-    return VolPanel(kept.astype({"is_call": bool}), dropped, tuple(notes))
+        notes += apply_filters(table, reasons, min_days, vol_range, out_of_the_money)
+        if not keep_outliers:
+            reasons.add(off_the_smile(table, reasons.usable), "far off its smile")
+        if f"Forwards from {FROM_SPOT}." in notes and forwards != "spot":
+            notes.flags += one_sided(
+                table, reasons.usable, style, given is not None or dividends is not None
+            )
+        notes.flags += implausible(table, reasons.usable)
+    if f"{USUAL_HOUR}." in notes and (table["expiry"] == table["date"])[reasons.usable].any():
+        notes.flags.append(
+            f"{USUAL_HOUR}: confirm or mend that with --expiry-time HH:MM (expiry_time=)."
+        )
+    if notes.flags:
+        warnings.warn(" ".join(notes.flags), stacklevel=2)
+    notes.flags[:0] = quotes.attrs.get("flags", ())
+    return _panel(table, reasons, notes, style)

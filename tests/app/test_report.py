@@ -18,7 +18,7 @@ def test_the_report_stands_alone_and_a_users_text_stays_text(tmp_path):
     page = (tmp_path / "out" / "report.html").read_text()
     assert not re.search(r"<script|<b>|<img src=x|https?:", page, flags=re.I)
     assert "&lt;SCRIPT&gt;" in page
-    assert "treated as European" in page
+    assert "Exercise: European" in page
     assert "Not available" not in page
     assert page.count("data:image/png") >= 4
     assert set(pd.read_csv(tmp_path / "out" / "vols.csv.gz")["root"]) == {"'=CMD()"}

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
-from ivlit.files.companions import read_futures, read_rates
+from ivlit.files.companions import read_dividends, read_futures, read_rates
 
 
 def test_long_and_wide_curves_in_per_cent_read_alike():
@@ -21,3 +21,10 @@ def test_futures_take_their_time_from_a_timestamp_and_faults_name_their_line():
     assert list(read_futures(f"{text}101".encode())["time"]) == [32401, 32405]
     with pytest.raises(InputError, match="line 4"):
         read_futures(f"{text}101\n2024-01-02 09:00:09,2024-03-15,x".encode())
+
+
+def test_dividends_are_read_by_their_ex_date():
+    found = read_dividends(b"Date;Ex-Dividend Date;Cash Amount\n01.03.2024;15.03.2024;$1,59")
+    assert found.to_numpy().tolist() == [[pd.Timestamp("2024-03-15"), 1.59]]
+    with pytest.raises(InputError, match="date and amount"):
+        read_dividends(b"date,yield\n2024-03-15,0.01")

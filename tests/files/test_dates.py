@@ -3,6 +3,7 @@
 
 from datetime import date
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -18,6 +19,12 @@ from ivlit.files.dates import moments, read_moment, settle_order, times
 )
 def test_the_usual_spellings_of_a_date(text):
     assert read_moment(text)[0] == date(2024, 3, 15)
+
+
+def test_a_stated_zone_is_kept():
+    stamps = ["19:59:00.000Z", "9:05 PM EDT", "13:49 GMT-5", "10:00:00+05:30", "14:03 CT", "10:00"]
+    found = moments(pd.Series([f"2024-07-01 {x}" for x in stamps] + ["1590103193775"]))
+    np.testing.assert_array_equal(found["utc_offset"], [0, -4, -5, 5.5, -5, np.nan, 0])
 
 
 def test_times_of_day():

@@ -58,7 +58,14 @@ def test_a_surface_and_its_band_are_the_papers_formulas(market_panel):
 def test_table_1_and_the_dax_smiles(shared_data, month, bandwidth, counts, row):
     columns = "underlying strike rate maturity price is_call - vol time volume date".split()
     quotes = read_quotes(shared_data / "papers" / f"{month}Data.dat", columns=columns)
-    day = prepare(quotes, forwards="spot", out_of_the_money=False, min_days=0, vol_range=(0, 5))
+    day = prepare(
+        quotes,
+        forwards="spot",
+        out_of_the_money=False,
+        min_days=0,
+        vol_range=(0, 5),
+        keep_outliers=True,
+    )
     vol, maturity = day.table.vol, day.table.maturity.iloc[0]
     assert (len(vol), day.table.is_call.sum()) == counts
     assert (vol.max(), vol.mean(), vol.std()) == pytest.approx(row[1:], abs=1e-4)
