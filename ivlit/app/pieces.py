@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['PIECE_BYTES', 'by_underlying', 'chosen_symbols', 'Pieces', 'Job', 'Survey', 'survey']
 
-# %% nbs/app/pieces.ipynb #51a40fa2
+# %% nbs/app/pieces.ipynb #49c90305
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, TypeVar, cast
 
@@ -17,7 +17,8 @@ import pandas as pd
 
 from ..core.checks import Array, InputError
 from ..core.workers import each_result
-from ..files.reader import NoQuotesError, read_quotes
+from ..files.reader import PooledDaysError, read_quotes
+from ..files.reading import NoQuotesError
 from ..files.sources import Source, list_sources
 
 # %% nbs/app/pieces.ipynb #64f65db9
@@ -61,7 +62,7 @@ def _runs(files: list[Source], limit: int) -> Iterator[list[Source]]:
         size += file.size
     yield run
 
-# %% nbs/app/pieces.ipynb #a1ace12f
+# %% nbs/app/pieces.ipynb #b48a9b1d
 class Pieces:
     """The quotes behind `source` in pieces. `reading` holds arguments of `read_quotes`."""
 
@@ -70,6 +71,8 @@ class Pieces:
     ) -> None:
         files = [] if isinstance(source, pd.DataFrame) else list_sources(source)
         self.parts: list[Any] = list(_runs(files, piece_bytes)) if files else [source]
+        if len(self.parts) > 1:
+            self.parts = [[replace(x, in_part=True) for x in part] for part in self.parts]
         self.reading = reading
         small = len(self.parts) == 1 or sum(file.size for file in files) <= _MOST_BYTES_KEPT
         self.memory: dict[Any, Any] | None = {} if small else None
@@ -88,13 +91,21 @@ class Pieces:
     def _read(self, part: Any) -> tuple[dict[str, pd.DataFrame], list[InputError]]:
         try:
             return by_underlying(read_quotes(part, **self.reading)), []
-        except InputError:
-            if isinstance(part, pd.DataFrame) or not any(file.found for file in part):
+        except InputError as error:
+            if (
+                isinstance(error, PooledDaysError)
+                or isinstance(part, pd.DataFrame)
+                or not any(file.found for file in part)
+            ):
                 raise
         frames, failures = [], []
         for file in part:
             try:
-                frames.append(read_quotes(file, **self.reading))
+                frames.append(
+                    read_quotes(
+                        replace(file, in_part=len(part) > 1 or file.in_part), **self.reading
+                    )
+                )
             except InputError as error:
                 if not file.found:
                     raise
@@ -108,8 +119,10 @@ class Pieces:
 
 def _stacked(frames: list[pd.DataFrame]) -> pd.DataFrame:
     quotes = pd.concat(frames, ignore_index=True)
-    notes = (note for frame in frames for note in frame.attrs.get("notes", ()))
-    quotes.attrs = {"notes": tuple(dict.fromkeys(notes))}
+    said = {
+        x: (line for frame in frames for line in frame.attrs.get(x, ())) for x in ("notes", "flags")
+    }
+    quotes.attrs = {name: tuple(dict.fromkeys(lines)) for name, lines in said.items()}
     return quotes
 
 # %% nbs/app/pieces.ipynb #051fdd1a

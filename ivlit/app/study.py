@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['OUTPUTS', 'Studies', 'folder_names', 'run_study']
 
-# %% nbs/app/study.ipynb #9c9f792c
+# %% nbs/app/study.ipynb #4b70bfe5
 import json
 import re
 import warnings
@@ -33,12 +33,13 @@ from ..core.checks import InputError, one_of, whole_number
 from ..core.outputs import csv_bytes, is_taken, whole
 from ..core.workers import each_result, progress, using
 from ..factors.model import FactorModel, scores
-from ..files.reader import NoQuotesError
+from ..files.reading import NoQuotesError
+from ..files.sources import STUDY_FILES
 from ..market.exercise_style import Style
 from ..market.simulation import simulate_market
 
-# %% nbs/app/study.ipynb #bc5f346c
-OUTPUTS = ("report.html", "summary.json", "loadings.csv", "model.npz", *ROW_FILES)
+# %% nbs/app/study.ipynb #b022dc4a
+OUTPUTS = STUDY_FILES
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_rates', 'read_dividends', 'read_futures']
 
-# %% nbs/files/companions.ipynb #1db21c6c
+# %% nbs/files/companions.ipynb #1fb88838
 import re
 from typing import Any
 
@@ -13,29 +13,26 @@ import numpy as np
 import pandas as pd
 
 from ..core.checks import InputError
-from .layout import chosen_columns, columns_seen, find_roles
-from .names import Vendor, plain_name
+from .candidates import Candidates, chosen_columns, columns_seen
+from .dates import tenor_years
+from .evidence import columns_of
+from .names import plain_name
 from .rows import NUMERIC_ROLES, Known, typed_columns, with_problems
 from .sources import list_sources, unpack
 from .tables import Table, Wanted, tables_in
 from .values import decimal_mark, numbers
 
-# %% nbs/files/companions.ipynb #ede23683
-_YEARS = {"d": 1 / 365, "w": 7 / 365, "m": 1 / 12, "y": 1.0}
-
-
+# %% nbs/files/companions.ipynb #554aa131
 def _tenor(name: str) -> float | None:
-    """The years in a column name such as ON, 2W, 3M or 1Y."""
-    plain = {"on": "1d", "overnight": "1d"}.get(plain_name(name), plain_name(name))
-    match = re.fullmatch(r"\D*?(\d+)([dwmy])[a-z]*", plain)
-    return int(match[1]) * _YEARS[match[2]] if match else None
+    """The years in a column name such as ON, 2W or EURIBOR 3M."""
+    return tenor_years(re.sub(r"^\D+(?=\d)", "", plain_name(name)))
 
 
 def _tables(source: Any, wanted: Wanted | None = None) -> list[Table]:
     usual = chosen_columns(None)[1]
     wanted = wanted or Wanted(lambda name: usual.known(name) or _tenor(name) is not None)
     files = (file for packed in list_sources(source) for file in unpack(packed))
-    return [table for file in files for table in tables_in(file, wanted)]
+    return [table.whole(table.columns) for file in files for table in tables_in(file, wanted)]
 
 
 def _typed(
@@ -43,14 +40,17 @@ def _typed(
 ) -> tuple[pd.DataFrame, str]:
     """A table's columns by role, and its decimal mark. Here an unreadable row is an error."""
     try:
-        roles = roles or next(iter(find_roles(table, Vendor("", ""), {}).values()))
+        if roles is None:
+            found = Candidates(table, columns_of(table), {})
+            found.take_first(
+                "date", "expiry", "maturity", "days", "price", "rate", "volume", "time"
+            )
+            roles = {role: column.place for role, column in found.taken.items()}
         if lacking := [role for role in needed if role not in roles]:
             raise InputError(f"no column for {' or '.join(lacking)}; {columns_seen(table)}")
-        others = {place for role, place in roles.items() if role not in NUMERIC_ROLES}
-        others |= {n for n, x in table.columns.items() if "date" in plain_name(table.header[n])}
-        decimal = decimal_mark(
-            [x for n, x in table.columns.items() if n not in others], table.delimiter
-        )
+        numeric = [place for role, place in roles.items() if role in NUMERIC_ROLES]
+        numeric += [place for place in table.columns if _tenor(table.header[place])]
+        decimal = decimal_mark([table.columns[place] for place in numeric], table.delimiter)
         raw = {role: table.columns[place] for role, place in roles.items()}
         typed = typed_columns(raw, Known(decimal, None, day_first), len(table.lines))[0]
         typed = with_problems(table, roles, typed)

@@ -5,24 +5,34 @@
 # %% auto #0
 __all__ = ['NUMERIC_ROLES', 'Known', 'typed_columns', 'with_problems']
 
-# %% nbs/files/rows.ipynb #c2cd5af7
-from dataclasses import dataclass
+# %% nbs/files/rows.ipynb #3259196d
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..core.checks import Array, InputError
-from .dates import moments, settle_order, times
+from .contracts import contract_terms
+from ivlit.files.dates import (
+    day_rule,
+    expiries_of_months,
+    moments,
+    settle_order,
+    tenor_years,
+    times,
+)
 from .tables import Table
-from .values import by_distinct, contract_terms, is_blank, kinds, numbers
+from .values import FUTURE, UNDERLYING, by_distinct, is_blank, kinds, numbers
+from .vol_tables import deltas
 
-# %% nbs/files/rows.ipynb #660e24e3
-NUMERIC_ROLES = """strike maturity days price bid ask underlying underlying_bid underlying_ask
-    forward rate dividend_yield vol volume day month year""".split()
-_TERMS = ("date", "expiry", "maturity", "days", "strike", "is_call", "contract")
+# %% nbs/files/rows.ipynb #6fa08a03
+NUMERIC_ROLES = """strike moneyness maturity days price bid ask underlying underlying_bid
+    underlying_ask forward rate dividend_yield vol bid_vol ask_vol volume utc_offset day month
+    year""".split()
+_TERMS = "date expiry maturity days tenor strike moneyness delta is_call contract".split()
 _ESSENTIAL = (*_TERMS, "price", "bid", "ask")
-_MAY_BE_GARBLED = ("volume", "vol", "time", "contract", "symbol", "root", "exercise", "last_trade")
+_MAY_BE_GARBLED = "volume vol time contract symbol root exchange exercise last_trade".split()
 
 
 @dataclass(frozen=True)
@@ -32,13 +42,17 @@ class Known:
     decimal: str
     date: pd.Timestamp | None = None
     day_first: bool | None = None
+    expiry_rule: str = "third Friday"
+    notes: list[str] = field(default_factory=list)
 
 
 def _names(values: pd.Series) -> pd.Series:
     """Symbols as categories, which stay quick to compare until the table is complete."""
 
     def convert(texts: pd.Series) -> pd.Series:
-        return texts.str.upper().str.lstrip("^$").where(texts != "").astype("category")
+        return (
+            texts.str.upper().str.lstrip("^$").str.rstrip(".").where(texts != "").astype("category")
+        )
 
     return by_distinct(values, convert)
 
@@ -50,6 +64,13 @@ def _dates(
     texts = {role: raw[role] for role in ("date", "expiry") if role in raw}
     if contracts is not None and "expiry" not in raw:
         texts["expiry"] = contracts["expiry"]
+    rule = day_rule(known.expiry_rule)
+    if rule and "expiry" in raw and (days := expiries_of_months(raw["expiry"], rule)) is not None:
+        texts["expiry"] = days
+        known.notes.append(
+            f"Expiries are months, and are taken to be their {known.expiry_rule}; another rule is "
+            "given as in --expiry 'second Friday' (expiry=)."
+        )
     read = {role: moments(values) for role, values in texts.items()}
     order, settled = known.day_first, None
     if order is None and read:
@@ -69,6 +90,8 @@ def _dates(
     found: dict[str, Any] = {
         role: x["month_first" if order is False else "day_first"] for role, x in read.items()
     }
+    if contracts is not None and "expiry" in raw:
+        found["contract_expiry"] = moments(contracts["expiry"])["day_first"]
     clock = read["date"]["time"] if "date" in read else pd.Series(dtype=float)
     if (clock > 0).any():
         found |= read["date"].filter(["time", "utc_offset"])
@@ -81,7 +104,21 @@ def _dates(
         found["last_trade"] = stamp
     return found, settled
 
-# %% nbs/files/rows.ipynb #96e1a002
+# %% nbs/files/rows.ipynb #fe2d2ac4
+def _with_other_rows(kind: Array, raw: dict[str, pd.Series], found: dict[str, Any]) -> Array:
+    """The types, where a priced row with neither type nor strike is a future or the underlying."""
+    if not np.isnan(kind).any() or not {"strike", "price"} <= raw.keys():
+        return kind
+    other = (
+        is_blank(raw["is_call"])
+        & ~(np.asarray(found["strike"]) > 0)
+        & (np.asarray(found["price"]) > 0)
+    )
+    return np.where(
+        other, np.where(pd.notna(found.get("expiry", np.nan)), FUTURE, UNDERLYING), kind
+    )
+
+
 def typed_columns(
     raw: dict[str, pd.Series], known: Known, rows: int
 ) -> tuple[pd.DataFrame, bool | None]:
@@ -96,22 +133,32 @@ def typed_columns(
             read = numbers(values, known.decimal)
             unchanged = values.dtype == np.float64 and np.may_share_memory(read, values)
             found[role] = values if unchanged else read  # pandas copies a Series when it must
-        elif role in ("symbol", "root", "exercise"):
+        elif role in ("symbol", "root", "exercise", "exchange"):
             found[role] = _names(values)
+        elif role == "tenor":
+            found[role] = by_distinct(values, lambda texts: texts.map(tenor_years).astype(float))
+        elif role == "delta":
+            found[role] = by_distinct(values, lambda texts: deltas(texts, known.decimal))
     if "is_call" in raw:
         stated = kinds(raw["is_call"])
         # A column such as "side" may mean something else. Then the contract symbols contradict it.
         if contracts is None or np.mean(np.abs(stated - contracts["is_call"]) == 1) < 0.25:
             found["is_call"] = stated
+        if contracts is None:
+            found["is_call"] = _with_other_rows(found["is_call"], raw, found)
     if "time" in raw:
         found["time"] = times(raw["time"], known.decimal)
+        if (stamps := raw["time"].head(50).astype("str")).str.contains(
+            ":"
+        ).any() and "utc_offset" in (zones := moments(stamps)):
+            found["utc_offset"] = np.full(rows, zones["utc_offset"].median())
     # Arrays from Arrow and from pandas may be read-only, and users edit their quotes.
     frozen = {
         role for role, x in found.items() if isinstance(x, np.ndarray) and not x.flags.writeable
     }
     return pd.DataFrame(found | {role: found[role].copy() for role in frozen}, copy=False), settled
 
-# %% nbs/files/rows.ipynb #67d85990
+# %% nbs/files/rows.ipynb #16788d85
 def _faults(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> pd.Series:
     """The first fault of each row that has one, in words, by row."""
     found = []
@@ -121,10 +168,11 @@ def _faults(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> pd.Seri
         counts = pd.Series(table.fields)[wrong]
         found.append("it has " + counts.astype("str") + f" fields, not {len(table.header)}")
     needs_contract = not {"strike", "is_call"} <= roles.keys() or "expiry" not in roles
+    is_option = ~(typed["is_call"] >= FUTURE) if "is_call" in typed else True
     for role, place in roles.items():
         if role in _MAY_BE_GARBLED and not (role == "contract" and needs_contract):
             continue
-        if not (missing := typed[role].isna()).any():
+        if not (missing := typed[role].isna() & is_option).any():
             continue
         cells = table.columns[place].iloc[np.flatnonzero(missing)]
         if role not in _TERMS:

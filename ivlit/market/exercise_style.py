@@ -18,7 +18,7 @@ from .forwards import Chains, call_rows, side_means
 from .panel import run_starts
 from .screening import column
 
-# %% nbs/market/exercise_style.ipynb #48a0e550
+# %% nbs/market/exercise_style.ipynb #a5b325c1
 @dataclass(frozen=True)
 class Style:
     """Whether options are `american`, and `why`. It is `assumed` if nothing shows it."""
@@ -70,7 +70,9 @@ def styles_in_column(table: pd.DataFrame) -> Array:
         return column(table, "exercise")
     codes, words = pd.factorize(table["exercise"], use_na_sentinel=False)
     meaning = {"a": 1.0, "american": 1.0, "e": 0.0, "european": 0.0}
-    return np.array([meaning.get(str(word).strip().lower(), np.nan) for word in words]).take(codes)
+    return np.asarray(
+        np.take([meaning.get(str(word).strip().lower(), np.nan) for word in words], codes)
+    )
 
 # %% nbs/market/exercise_style.ipynb #d517cda9
 def _bend(pairs: pd.DataFrame) -> float:

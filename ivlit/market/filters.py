@@ -58,7 +58,7 @@ def at_the_money(table: pd.DataFrame, kept: Array) -> pd.DataFrame:
     row = three[np.arange(len(three)), np.argsort(vols, axis=1)[:, 1]]
     return pd.DataFrame({"date": dates[first], "row": row, "vol": column(table, "vol")[row]})
 
-# %% nbs/market/filters.ipynb #952bb204
+# %% nbs/market/filters.ipynb #1b9b827d
 def _filter_vols(table: pd.DataFrame, reasons: Reasons, vol_range: Any) -> str:
     vol, (low, high) = column(table, "vol"), (0.04, 0.8) if vol_range is None else vol_range
     limits = f"{100 * low:g}% to {100 * high:g}%"
@@ -92,6 +92,8 @@ def apply_filters(
     if outside is None:
         both_kinds = [np.logical_or.reduceat(side, days[:-1]) for side in (calls, ~calls)]
         inside &= np.repeat(both_kinds[0] & both_kinds[1], np.diff(days))
+    if "delta" in table:  # A table of volatilities by delta has no second quote at each strike.
+        inside &= ~np.isnan(column(table, "quoted_price" if "quoted_price" in table else "price"))
     reasons.add(inside & (outside is not False), "in the money")
     whole = finite(min_days, "min_days") % 1 == 0
     left = _days_left(table) if whole else 365 * column(table, "maturity")

@@ -136,7 +136,7 @@ def choose_rates(
         sources[NO_RATE] = np.zeros(len(given))
     return chains.first_known("Rates", sources, notes)
 
-# %% nbs/market/forwards.ipynb #4a6daa28
+# %% nbs/market/forwards.ipynb #b29baed0
 FROM_SPOT = "the underlying, the rate and the dividend yield"
 
 
@@ -189,7 +189,9 @@ def explain_gaps(chains: Chains, forward: Array, level: Array, notes: list[str])
             "no forward can be found: it takes calls and puts of the same strike, or the price of "
             "the underlying. Give --underlying PRICE (underlying= in read_quotes)"
         )
-    if {f"Rates from {NO_RATE}.", f"Forwards from {FROM_SPOT}."} <= set(notes):
+    if {f"Rates from {NO_RATE}.", f"Forwards from {FROM_SPOT}."} <= set(notes) and (
+        column(chains.table, "price") > 0
+    ).any():
         doubt(
             notes, "No rate is known, so forwards from the underlying use 0: give --rate (rate=)."
         )

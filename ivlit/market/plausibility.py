@@ -70,7 +70,7 @@ def _jagged(table: pd.DataFrame, closes: Array) -> bool:
     same &= (np.diff(column(rows, "strike")) > 0) & (price[1:] > 1e-3 * column(rows, "forward")[1:])
     return bool((rise[same] > 0.1).sum() >= max(3, 0.05 * same.sum()))
 
-# %% nbs/market/plausibility.ipynb #7fe2be52
+# %% nbs/market/plausibility.ipynb #a50793c9
 def one_sided(table: pd.DataFrame, kept: Array, style: Style, knows_payouts: bool) -> Iterator[str]:
     """What was assumed, if days whose forwards rest on the underlying have only one type."""
     calls, days = call_rows(table), run_starts(column(table, "date"))[:-1]
@@ -107,6 +107,8 @@ def implausible(table: pd.DataFrame, kept: Array) -> Iterator[str]:
             f"Volatilities at the money are about {level:.1%}. Check the dates, and the units of "
             "prices and strikes."
         )
+    if not 0.3 < (place := near["moneyness"].median()) < 3:
+        yield f"The strikes nearest the forward are {place:.2g} times that. Check their unit."
     if "quoted_vol" in table:
         yield from _vendor_gap(table, kept)
     if (closes := closes_without_volume(table, kept)).any() and _jagged(table, closes):

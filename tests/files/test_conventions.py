@@ -6,7 +6,9 @@ import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
-from ivlit.files.conventions import in_currency, in_plain_units
+from ivlit.files.conventions import (
+    in_plain_units,
+)
 
 
 def test_volatilities_in_per_cent_and_their_placeholders():
@@ -18,12 +20,3 @@ def test_volatilities_in_per_cent_and_their_placeholders():
 def test_days_are_not_taken_for_years():
     with pytest.raises(InputError, match="days=NAME"):
         in_plain_units(pd.DataFrame({"maturity": [30.0, 91.0]}), [])
-
-
-def test_premiums_in_coin_become_dollars_through_parity():
-    dollars = np.array([6000.0, 1000.0])  # call - put = forward - strike
-    quotes = pd.DataFrame(
-        {"date": 1, "is_call": [1.0, 0.0], "strike": 70_000, "price": dollars / 75_000}
-    )
-    np.testing.assert_allclose(in_currency(quotes, [])["price"], dollars)
-    assert in_currency(quotes.assign(price=dollars), [])["price"].equals(pd.Series(dollars))

@@ -8,7 +8,14 @@ import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
-from ivlit.files.dates import moments, read_moment, settle_order, times
+from ivlit.files.dates import (
+    day_rule,
+    expiries_of_months,
+    moments,
+    read_moment,
+    settle_order,
+    times,
+)
 
 
 @pytest.mark.parametrize(
@@ -25,6 +32,13 @@ def test_a_stated_zone_is_kept():
     stamps = ["19:59:00.000Z", "9:05 PM EDT", "13:49 GMT-5", "10:00:00+05:30", "14:03 CT", "10:00"]
     found = moments(pd.Series([f"2024-07-01 {x}" for x in stamps] + ["1590103193775"]))
     np.testing.assert_array_equal(found["utc_offset"], [0, -4, -5, 5.5, -5, np.nan, 0])
+
+
+def test_a_contract_month_expires_by_its_rule():
+    months = pd.Series(["June-2024", "Jun24", "2024-06", "202406"])
+    for rule, day in [("third Friday", 21), ("second-friday", 14), ("last thursday", 27)]:
+        assert set(expiries_of_months(months, day_rule(rule))) == {pd.Timestamp(2024, 6, day)}
+    assert expiries_of_months(pd.Series(["201105"]), (2, "Fri")) is None
 
 
 def test_times_of_day():

@@ -1,23 +1,34 @@
 # Generated from nbs/files/names.ipynb: edit that, not this file.
 
 
-from ivlit.files.names import NAMES, VENDORS, name_and_side, vendor_of
+import pytest
+
+from ivlit.files.names import senses, suits
 
 
-def test_names_are_known_however_they_are_written():
-    found = [
-        name_and_side(name) for name in [" Fälligkeit ", "IV (%)", "[P_ASK]", "Bid.1", "Close"]
-    ]
-    assert found == [
-        ("falligkeit", None),
-        ("iv", None),
-        ("ask", False),
-        ("bid", None),
-        ("close", None),
-    ]
+@pytest.mark.parametrize(
+    ("name", "role", "side"),
+    [
+        ("session_date", "date", None),
+        (" Fälligkeit ", "expiry", None),
+        ("IV (%)", "vol", None),
+        ("[P_ASK]", "ask", False),
+        ("Bid (Put)", "bid", False),
+        ("CALLBID", "bid", True),
+        ("bid1Price", "bid", None),
+        ("stock_price_close", "underlying", None),
+        ("stockpriceclose", "underlying", None),
+        ("call/put", "is_call", None),
+        ("VolMid", "vol", None),
+        ("期权行权价格", "strike", None),
+    ],
+)
+def test_names_suit_their_roles_however_they_are_written(name, role, side):
+    assert (max(suits(name), key=suits(name).get), senses(name)[1]) == (role, side)
 
 
-def test_every_vendor_is_found_by_its_own_marks_and_names_real_roles():
-    for vendor in VENDORS:
-        assert vendor_of(vendor.marks.upper().split()) is vendor
-        assert vendor.columns.keys() <= NAMES.keys()
+@pytest.mark.parametrize(
+    "name", ["bid_size", "prev_day_close", "hist_vol", "% From Last", "open_interest"]
+)
+def test_names_of_other_things_suit_no_role(name):
+    assert not suits(name)

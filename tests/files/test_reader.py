@@ -46,3 +46,15 @@ def test_a_folder_settles_its_dates_together_and_reports_what_it_skips(tmp_path)
         assert list(read_quotes(tmp_path)["date"].dt.day) == [2, 16]
     with pytest.raises(InputError, match=r"absent\.csv: No such file"):
         read_quotes(tmp_path / "absent.csv")
+
+
+def test_a_given_date_never_pools_the_files_of_several_days(tmp_path):
+    for name, price in [("a", 2), ("b", 3)]:
+        (tmp_path / f"{name}.csv").write_text(f"dte,strike,type,price\n73,100,C,{price}")
+    with pytest.raises(InputError, match="would pool"):
+        read_quotes(tmp_path, date="2024-01-02")
+    (tmp_path / "a.csv").rename(tmp_path / "xyz_2024-01-02.csv")
+    (tmp_path / "2024/01/03").mkdir(parents=True)
+    (tmp_path / "b.csv").rename(tmp_path / "2024/01/03/b.csv")
+    for date in (None, "2024-01-02"):
+        assert list(read_quotes(tmp_path, date=date)["date"].dt.day) == [3, 2]

@@ -1,7 +1,7 @@
 # Generated from nbs/files/rows.ipynb: edit that, not this file.
 
 
-from ivlit.files.layout import chosen_columns
+from ivlit.files.candidates import chosen_columns
 from ivlit.files.rows import Known, typed_columns, with_problems
 from ivlit.files.sources import Source
 from ivlit.files.tables import tables_in

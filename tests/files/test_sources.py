@@ -5,15 +5,20 @@ import bz2
 import gzip
 import io
 import lzma
+import tarfile
 import zipfile
+from pathlib import Path
 
+import pyarrow as pa
 import pytest
 
 from ivlit.core.checks import InputError
 from ivlit.files.sources import (
     LARGEST_FILE,
+    STUDY_FILES,
     Source,
     as_utf8,
+    list_sources,
     unpack,
 )
 
@@ -31,6 +36,26 @@ def test_nested_archives_unpack_in_the_order_of_their_names():
         b=gzip.compress(b"second"), a=bz2.compress(b"first"), c=lzma.compress(b"third")
     )
     assert [file.content for file in unpack(Source("x", packed))] == [b"first", b"second", b"third"]
+
+
+def test_compression_is_told_by_content_at_any_level_and_depth():
+    with tarfile.open(fileobj=(buffer := io.BytesIO()), mode="w:gz") as archive:
+        entry, inner = tarfile.TarInfo("a.csv"), bz2.compress(b"text", 1)
+        entry.size = len(inner)
+        archive.addfile(entry, io.BytesIO(inner))
+    for packed in [
+        buffer.getvalue(),
+        bz2.compress(b"text", 5),
+        pa.compress(b"text", "zstd", asbytes=True),
+    ]:
+        assert [file.content for file in unpack(Source("x.csv", packed))] == [b"text"]
+
+
+def test_a_folder_does_not_list_the_results_of_a_study(tmp_path):
+    (tmp_path / "out").mkdir()
+    for name in ["vols.csv.gz", "out/mine.csv", *(f"out/{name}" for name in STUDY_FILES)]:
+        (tmp_path / name).touch()
+    assert [Path(file.name).name for file in list_sources(tmp_path)] == ["mine.csv", "vols.csv.gz"]
 
 
 def test_bombs_and_oversized_files_are_refused(tmp_path):

@@ -33,7 +33,8 @@ def test_a_large_file_reads_as_a_small_one_does(odd, monkeypatch):
     text = "title\na,b,c\n" + "1.25,y,2.5\n" * 120 + odd + "\n7.5,z,8.5\n"
     small = _table(text)
     monkeypatch.setattr("ivlit.files.tables._LARGE", 0)
-    large = _table(text)
+    monkeypatch.setattr("ivlit.files.tables._SAMPLED", 0)
+    large = _table(text).whole(range(3))
     np.testing.assert_array_equal(large.fields, small.fields)
     for place, cells in small.columns.items():
         assert list(large.columns[place].astype("str").fillna("")) == list(cells.fillna(""))

@@ -6,12 +6,7 @@ import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
-from ivlit.files.values import (
-    CONTRACT_PATTERNS,
-    contract_terms,
-    decimal_mark,
-    numbers,
-)
+from ivlit.files.values import decimal_mark, numbers
 
 
 @pytest.mark.parametrize(
@@ -30,13 +25,3 @@ def test_numbers_follow_the_decimal_mark_of_their_file(texts, expected):
 def test_an_undecidable_comma_is_asked_about():
     with pytest.raises(InputError, match="--decimal"):
         decimal_mark([pd.Series(["1,250", "12"])], ";")
-
-
-def test_each_style_of_symbol_gives_its_terms():
-    terms = contract_terms(
-        pd.Series([*CONTRACT_PATTERNS, "11 Sep 1300.00 (SPX1117U1300-E)", "SPX"])
-    )
-    assert list(terms["root"][:7]) == ["SPXW", "SPX", "SPY", "BTC", "SPY", "SPXW", "SPX"]
-    assert list(terms["strike"][:7]) == [800, 1400, 312.5, 65000, 25, 1075, 1300]
-    assert (terms["expiry"][6], terms["is_call"][6]) == ("110917", 0)
-    assert terms.iloc[7].isna().all()
