@@ -110,3 +110,15 @@ website:
             href: nbs/app/index.ipynb
             contents:
               - auto: nbs/app
+              - section: study
+                href: nbs/app/study/index.ipynb
+                contents:
+                  - auto: nbs/app/study
+              - section: workbench
+                href: nbs/app/workbench/index.ipynb
+                contents:
+                  - auto: nbs/app/workbench
+              - section: course
+                href: nbs/app/course/index.ipynb
+                contents:
+                  - auto: nbs/app/course

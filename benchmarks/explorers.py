@@ -13,7 +13,7 @@ from pathlib import Path
 import pandas as pd
 from harness import table
 
-from ivlit.app.course import course_root, lessons
+from ivlit.app.course.course_pages import course_root, lessons
 
 sys.path.append(str(course_root() / "tools"))
 from execute import execute

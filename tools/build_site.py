@@ -23,8 +23,8 @@ from api_reference import api_pages
 from execute import execute
 from project import ROOT, SETTINGS, folder
 
-from ivlit.app.course import MAP_PLACE, Entry, Page, course_map, navigation, pages, relink
-from ivlit.app.editions import edition, readable_cells, tagged
+from ivlit.app.course.course_pages import MAP_PLACE, Entry, Page, course_map, navigation, pages, relink
+from ivlit.app.course.reader_editions import edition, readable_cells, tagged
 
 SOURCE, EXECUTED = folder("scratch") / "site", folder("scratch") / "executed"
 ASSETS = Path(__file__).parent / "site_assets"

@@ -55,22 +55,6 @@ def has_run_state(notebook: Path) -> bool:
     return "widgets" in content["metadata"] or any(c.get("outputs") for c in content["cells"])
 
 
-def clear_compiled(changed: list[Path]) -> None:
-    """Drop numba's cache of changed modules and their importers, which may have inlined them."""
-    modules = {path: path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py")}
-    stale = {path for path in changed if "compiling import" in modules.get(path, "")}
-    stale |= {path for path in changed if path.stem == "compiling"}
-    waiting = list(stale)
-    while waiting:
-        imported = f".{waiting.pop().stem} import"
-        found = {path for path, text in modules.items() if imported in text} - stale
-        stale |= found
-        waiting += found
-    for path in stale:
-        for cached in (path.parent / "__pycache__").glob(f"{path.stem}.*.nb[ic]"):
-            cached.unlink(missing_ok=True)
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("notebooks", nargs="*", type=Path)
@@ -94,7 +78,6 @@ def main() -> int:
         path.write_text(made[path], encoding="utf-8", newline="\n")
     for path in left_over:
         path.unlink()
-    clear_compiled(stale)
     return 0
 
 

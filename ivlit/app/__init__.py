@@ -5,5 +5,35 @@
 # %% auto #0
 __all__ = []
 
-# %% nbs/app/index.ipynb #4cb4e928
-_all_: list[str] = []
+# %% nbs/app/index.ipynb #d2fbcbc9
+import sys
+from importlib import import_module
+from types import ModuleType
+from typing import Any
+
+# %% nbs/app/index.ipynb #abf6582a
+_FLAT_NAMES = {
+    "chooser": "workbench.source_chooser",
+    "classroom": "course.lab_and_handouts",
+    "editions": "course.reader_editions",
+    "findings": "study.study_results quote_rows",
+    "panes": "workbench.tab_widgets",
+    "passes": "study.two_passes",
+    "pieces": "study.file_pieces underlyings",
+    "report": "study.report_page",
+    "sections": "study.report_sections",
+    "views": "workbench.tab_contents",
+}
+
+
+class _Forwarded(ModuleType):
+    def __getattr__(self, name: str) -> Any:
+        homes = [] if name.startswith("__") else _FLAT_NAMES[self.__name__.split(".")[-1]].split()
+        for home in homes:
+            if hasattr(module := import_module(f"ivlit.app.{home}"), name):
+                return getattr(module, name)
+        raise AttributeError(f"module {self.__name__!r} has no attribute {name!r}")
+
+
+for _name in _FLAT_NAMES:
+    globals()[_name] = sys.modules[f"ivlit.app.{_name}"] = _Forwarded(f"ivlit.app.{_name}")

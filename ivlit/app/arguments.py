@@ -5,21 +5,44 @@
 # %% auto #0
 __all__ = ['parser']
 
-# %% nbs/app/arguments.ipynb #020112b2
+# %% nbs/app/arguments.ipynb #0f74cef6
 from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
 from typing import Any, NoReturn
 
 from .. import __version__
 
-# %% nbs/app/arguments.ipynb #fc351221
+# %% nbs/app/arguments.ipynb #9b80ecbe
 class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        self.exit(2, f"ivlit: {message} (see {self.prog} --help)\n")
+        self.exit(2, f"ivlit: {' '.join(message.split())} (see {self.prog} --help)\n")
+
+
+def _within(low: float, high: float, kind: type = float, hint: str = "") -> Callable[[str], Any]:
+    """A flag's type: a number from `low` to `high`."""
+
+    def number(text: str) -> Any:
+        if not low <= (value := kind(text)) <= high:
+            raise ArgumentTypeError(f"{text} is not between {low:g} and {high:g}{hint}")
+        return value
+
+    return number
+
+
+_DECIMAL = _within(-1, 1, hint="; write 0.045 for 4.5%")
+
+
+def _rate(text: str) -> float | str:
+    """A number, or else the name of a file or a column."""
+    try:
+        return float(_DECIMAL(text.replace("%", "e-2")))
+    except ValueError:
+        return text
 
 
 def _pair(text: str) -> tuple[float, float]:
     try:
-        first, second = map(float, text.replace(",", " ").split())
+        first, second = map(_within(0, 100), text.replace(",", " ").split())
     except ValueError:
         raise ArgumentTypeError(f"expected two numbers such as 0.04,0.8, not {text!r}") from None
     return first, second
@@ -33,16 +56,21 @@ def _bandwidth(text: str) -> Any:
 
 def _column(text: str) -> tuple[str, str | int]:
     role, _, name = text.partition("=")
-    if not role or not name or name == "0":
+    if not role or not name or (name.isdecimal() and not 0 < float(name) <= 2000):
         raise ArgumentTypeError(f"expected ROLE=NAME or ROLE=NUMBER from 1, not {text!r}")
     return role.strip(), int(name) - 1 if name.isdecimal() else name
 
-# %% nbs/app/arguments.ipynb #0e491be9
+# %% nbs/app/arguments.ipynb #3d0a6a49
 def _add_quote_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("what a file does not say").add_argument
     add("--date", metavar="YYYY-MM-DD", help="the day of the quotes")
-    add("--expiry", metavar="YYYY-MM-DD", help="the expiry of all options")
-    add("--underlying", type=float, metavar="PRICE", help="the price of the underlying")
+    add("--expiry", metavar="YYYY-MM-DD", help="the expiry of all options, or a rule for months")
+    add(
+        "--underlying",
+        type=_within(1e-9, 1e12),
+        metavar="PRICE",
+        help="the price of the underlying",
+    )
     add("--kind", choices=["call", "put"], help="the type of all options")
     add(
         "--column",
@@ -63,8 +91,14 @@ def _add_quote_flags(parser: ArgumentParser) -> None:
 
     add = parser.add_argument_group("preparation").add_argument
     add("--symbol", help="only this underlying")
-    add("--rate", help="a decimal such as 0.045, a file with a dated curve, or a column's name")
-    add("--dividend-yield", type=float, metavar="YIELD", help="a decimal, for forwards from spot")
+    add(
+        "--rate",
+        type=_rate,
+        help="a decimal such as 0.045, a file with a dated curve, or a column's name",
+    )
+    add(
+        "--dividend-yield", type=_DECIMAL, metavar="YIELD", help="a decimal, for forwards from spot"
+    )
     add("--dividends", metavar="FILE", help="cash dividends, with the columns date and amount")
     add("--exercise", choices=["auto", "european", "american"], help="the style of exercise (auto)")
     add(
@@ -74,7 +108,9 @@ def _add_quote_flags(parser: ArgumentParser) -> None:
     )
     add("--forwards", choices=["auto", "parity", "spot"], help="the source of forwards (auto)")
     add("--futures", metavar="FILE", help="futures trades, to pair with option trades by time")
-    add("--min-days", type=float, metavar="DAYS", help="the fewest days to expiry (10)")
+    add(
+        "--min-days", type=_within(0, 36_500), metavar="DAYS", help="the fewest days to expiry (10)"
+    )
     add(
         "--vol-range",
         type=_pair,
@@ -84,7 +120,7 @@ def _add_quote_flags(parser: ArgumentParser) -> None:
     add("--keep-outliers", action="store_const", const=True, help="use quotes far off their smile")
     add("--keep-in-the-money", action="store_true", help="use in-the-money quotes too")
 
-# %% nbs/app/arguments.ipynb #1d9e1efd
+# %% nbs/app/arguments.ipynb #95175e55
 def parser() -> ArgumentParser:
     """The parser of the `ivlit` command."""
     main = _Parser(prog="ivlit", description="Implied volatility surfaces, and a course on them.")
@@ -102,9 +138,15 @@ def parser() -> ArgumentParser:
     add("--out", metavar="DIR", help="the folder for the results (ivlit-study)")
     add("--overwrite", action="store_true", help="replace the results of an earlier study")
     add("--method", choices=["kernel", "spline"], default="kernel", help="the estimator (kernel)")
-    add("--factors", type=int, default=3, metavar="N", help="the number of factors (3)")
+    add(
+        "--factors",
+        type=_within(1, 50, int),
+        default=3,
+        metavar="N",
+        help="the number of factors (3)",
+    )
     add("--bandwidth", type=_bandwidth, metavar="H1,H2", help="for moneyness and maturity, or auto")
-    add("--workers", type=int, metavar="N", help="threads (one for each core)")
+    add("--workers", type=_within(1, 1024, int), metavar="N", help="threads (one for each core)")
     add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at this address")
     _add_quote_flags(study)
 
@@ -122,5 +164,11 @@ def parser() -> ArgumentParser:
     add("folder", metavar="DIR", help="where to write")
     add("--solutions", action="store_true", help="the teacher's copy")
     add("--only", nargs="+", action="extend", metavar="LESSON", help="lessons or chapters, by name")
+    add(
+        "--install-from",
+        metavar="ADDRESS",
+        help="a wheel or git URL, to install ivlit if it is missing",
+    )
+    add("--support", action="store_true", help="add the notebooks behind the lessons")
     add("--overwrite", action="store_true", help="replace notebooks that are there already")
     return main

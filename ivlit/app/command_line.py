@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% nbs/app/command_line.ipynb #637a1dc5
+# %% nbs/app/command_line.ipynb #c3e2ee63
 import os
 import re
 import signal
@@ -13,12 +13,13 @@ import sys
 import threading
 import warnings
 from argparse import Namespace
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from .arguments import parser
 
-# %% nbs/app/command_line.ipynb #5a3a4259
+# %% nbs/app/command_line.ipynb #a1d8db4e
 def _one_line(text: object) -> str:
     """Text from a user's file may hold line breaks or a terminal's control codes."""
     plain = re.sub(r" \([a-z_]+=[^()]*\)", "", str(text))  # the same advice for Python
@@ -26,7 +27,18 @@ def _one_line(text: object) -> str:
 
 
 def _complain(text: object) -> None:
-    print(f"ivlit: {_one_line(text)}", file=sys.stderr)
+    with suppress(OSError):  # with nowhere left to complain, the exit code has to do
+        print(f"ivlit: {_one_line(text)}", file=sys.stderr)
+
+
+def _write(content: bytes) -> None:
+    """Unbuffered, a stream may take a part and say nothing. Writing the rest raises."""
+    if not hasattr(sys.stdout, "buffer"):  # as in a notebook
+        sys.stdout.write(content.decode())
+        return
+    rest = memoryview(content)
+    while rest:
+        rest = rest[sys.stdout.buffer.write(rest) :]
 
 
 def _given(flags: Namespace, names: str) -> dict[str, Any]:
@@ -42,14 +54,12 @@ def _options(flags: Namespace) -> tuple[dict[str, Any], dict[str, Any]]:
         flags, "dividend_yield forwards min_days vol_range exercise expiry_time keep_outliers"
     )
     columns = dict(flags.column or [])
-    if flags.rate is not None:
-        try:
-            preparing["rate"] = float(flags.rate.replace("%", "e-2"))
-        except ValueError:
-            if Path(flags.rate).exists() or Path(flags.rate).suffix:
-                preparing["rate"] = read_rates(flags.rate, day_first=flags.day_first)
-            else:
-                columns["rate"] = flags.rate
+    if isinstance(flags.rate, float):
+        preparing["rate"] = flags.rate
+    elif flags.rate is not None and (Path(flags.rate).exists() or Path(flags.rate).suffix):
+        preparing["rate"] = read_rates(flags.rate, day_first=flags.day_first)
+    elif flags.rate is not None:
+        columns["rate"] = flags.rate
     if flags.futures is not None:
         preparing["futures"] = read_futures(flags.futures, day_first=flags.day_first)
     if flags.dividends is not None:
@@ -58,9 +68,9 @@ def _options(flags: Namespace) -> tuple[dict[str, Any], dict[str, Any]]:
         preparing["out_of_the_money"] = False
     return reading | ({"columns": columns} if columns else {}), preparing
 
-# %% nbs/app/command_line.ipynb #9604b6ca
+# %% nbs/app/command_line.ipynb #96b7de7b
 def _study(flags: Namespace) -> int:
-    from ivlit.app.study import run_study
+    from ivlit.app.study.running import run_study
 
     reading, preparing = _options(flags)
     choices = _given(flags, "symbol method bandwidth overwrite workers scheduler")
@@ -87,8 +97,9 @@ def _study(flags: Namespace) -> int:
 
 def _vols(flags: Namespace) -> int:
     from ivlit import InputError, prepare, read_quotes
-    from ivlit.app.findings import all_rows
-    from ivlit.app.pieces import by_underlying, chosen_symbols
+    from ivlit.app.quote_rows import all_rows
+    from ivlit.app.underlyings import by_underlying, chosen_symbols
+    from ivlit.core.compiling import little_work
     from ivlit.core.outputs import csv_bytes
 
     reading, preparing = _options(flags)
@@ -96,13 +107,14 @@ def _vols(flags: Namespace) -> int:
     symbols, failures, notes = chosen_symbols(sorted(quotes), flags.symbol), [], list[str]()
     for place, symbol in enumerate(symbols):
         try:
-            panel = prepare(quotes[symbol], **preparing)
+            with little_work(sum(map(len, quotes.values())) <= 500):
+                panel = prepare(quotes[symbol], **preparing)
         except InputError as error:
             failures.append(f"{symbol}: {error}" if len(symbols) > 1 else str(error))
             continue
         notes += panel.notes
         rows = all_rows(panel).assign(symbol=symbol) if len(symbols) > 1 else all_rows(panel)
-        sys.stdout.write(csv_bytes(rows, header=place == len(failures)).decode())
+        _write(csv_bytes(rows, header=place == len(failures)))
     sys.stdout.flush()
     if len(failures) == len(symbols):
         raise InputError(failures[0])
@@ -114,19 +126,44 @@ def _vols(flags: Namespace) -> int:
 
 
 def _lab(flags: Namespace) -> int:
-    from ivlit.app.classroom import open_lab
+    from ivlit.app.course.lab_and_handouts import open_lab
 
     return open_lab(flags.folder, flags.others)
 
 
 def _handout(flags: Namespace) -> int:
-    from ivlit.app.classroom import write_handout
+    from ivlit.app.course.lab_and_handouts import write_handout
 
-    written = write_handout(flags.folder, **_given(flags, "solutions only overwrite"))
+    written = write_handout(
+        flags.folder, **_given(flags, "solutions only overwrite install_from support")
+    )
     print(f"{len(written)} notebooks written. Start at {Path(flags.folder) / 'index.ipynb'}")
     return 0
 
-# %% nbs/app/command_line.ipynb #53f4b097
+# %% nbs/app/command_line.ipynb #a623ef2d
+def _cause(error: Exception) -> str:
+    from ivlit.core.checks import InputError
+
+    if isinstance(error, InputError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "there is not enough memory: split the quotes into a folder of smaller files"
+    if isinstance(error, OSError):
+        what = f"use {error.filename}" if error.filename else "write the output"
+        return f"cannot {what}: {error.strerror or error}"
+    return (
+        f"this is a fault in ivlit, {type(error).__name__}: {error}; IVLIT_TRACEBACK=1 shows where"
+    )
+
+
+def _abandon_output() -> None:
+    """Drop output that cannot be written, or Python would complain of it again as it exits."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+
+
 def main(arguments: list[str] | None = None) -> int:
     """Run `ivlit` with these arguments, or those of the process, and return the exit code."""
     flags, others = parser().parse_known_args(arguments)
@@ -136,25 +173,26 @@ def main(arguments: list[str] | None = None) -> int:
     if others and flags.command != "lab":
         parser().error(f"unrecognized arguments: {' '.join(others)}")
     flags.others = others
+    if sys.stdout is None:
+        _complain("cannot write the output: it is closed")
+        return 2
     if arguments is None and threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl-C
 
-    from ivlit.core.checks import InputError
-
+    commands = {"study": _study, "vols": _vols, "lab": _lab, "handout": _handout}
     with warnings.catch_warnings(record=True) as caught:
         try:
-            code = {"study": _study, "vols": _vols, "lab": _lab, "handout": _handout}[
-                flags.command
-            ](flags)
-        except InputError as error:
-            _complain(error)
-            return 2
+            code = commands[flags.command](flags)
+            sys.stdout.flush()
         except KeyboardInterrupt:
             _complain("interrupted")
             return 130
-        except BrokenPipeError:  # as in `ivlit vols FILE | head`
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            return 0
+        except Exception as error:
+            if os.environ.get("IVLIT_TRACEBACK"):
+                raise
+            _abandon_output()
+            _complain(_cause(error))
+            return 2
     for message in dict.fromkeys(str(warning.message) for warning in caught):
         _complain(f"warning: {message}")
     return code

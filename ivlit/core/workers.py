@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['using', 'thread_count', 'progress', 'each_result', 'map_work', 'serial_algebra']
 
-# %% nbs/core/workers.ipynb #8053c3bd
+# %% nbs/core/workers.ipynb #52b515e5
 import threading
 import time
 from collections import deque
@@ -16,12 +16,9 @@ from contextvars import ContextVar
 from functools import cache, partial
 from typing import Any, TypeVar
 
-import joblib
-from threadpoolctl import ThreadpoolController
-
 from .checks import InputError, whole_number
 
-# %% nbs/core/workers.ipynb #7773b27d
+# %% nbs/core/workers.ipynb #967f6419
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 _THREADS: ContextVar[int | None] = ContextVar("threads", default=None)
@@ -68,6 +65,8 @@ def using(*, workers: int | None = None, scheduler: str | None = None) -> Iterat
 
 @cache
 def _cores() -> int:
+    import joblib
+
     return int(joblib.cpu_count())
 
 
@@ -94,7 +93,7 @@ def progress(items: Iterable[_Item], label: str, total: int | None = None) -> It
             bar.total = bar.n  # a loop that ends early has not failed
             bar.close()
 
-# %% nbs/core/workers.ipynb #f75a2706
+# %% nbs/core/workers.ipynb #4ae27784
 def _run_piece(function: Callable[[_Item], _Result], item: _Item) -> _Result:
     token = _INSIDE_A_PIECE.set(True)
     try:
@@ -138,13 +137,15 @@ def each_result(
     """
     pieces, piece = list(items), partial(_run_piece, function)
     client = None if local or _INSIDE_A_PIECE.get() else _CLUSTER.get()
-    threads = min(thread_count(), len(pieces))
+    threads = min(thread_count(), len(pieces)) if len(pieces) > 1 else 1
     results: Iterator[_Result]
     if client is not None:
         results = _on_cluster(client, piece, pieces)
     elif threads > 1 and local:
         results = _on_local_threads(threads, piece, pieces)
     elif threads > 1:
+        import joblib
+
         pool = joblib.Parallel(threads, backend="threading", return_as="generator")
         results = pool(joblib.delayed(piece)(item) for item in pieces)
     else:
@@ -162,12 +163,14 @@ def map_work(
     """The list of `function(item)` for each item. See `each_result` for the arguments."""
     return list(each_result(function, items, label, local=local))
 
-# %% nbs/core/workers.ipynb #4995d137
+# %% nbs/core/workers.ipynb #957759f0
 _BLAS_TURN = threading.Lock()
 
 
 @cache
 def _libraries() -> Any:
+    from threadpoolctl import ThreadpoolController
+
     return ThreadpoolController()
 
 

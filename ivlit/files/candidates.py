@@ -79,7 +79,7 @@ def sides_of(table: Table, columns: list[Column]) -> dict[bool | None, list[Colu
         for side in sorted(present, reverse=True)
     }
 
-# %% nbs/files/candidates.ipynb #af64100a
+# %% nbs/files/candidates.ipynb #ec0637bf
 _CONTENTS = {"date": "dates", "last_trade": "dates", "expiry": "expiries", "tenor": "tenors"}
 _CONTENTS |= {"is_call": "kinds", "time": "times", "contract": "contracts", "symbol": "names"}
 _CONTENTS |= {"root": "names", "exercise": "styles", "exchange": "exchanges"}
@@ -101,6 +101,8 @@ def _fits(role: str, column: Column) -> bool:
         return False
     if role == "volume" and plain == "vol":
         return column.holds("numbers") and not (column.values % 1 > 0).any()
+    if role == "maturity" and "month" in plain:  # a part of the date, or not in years
+        return False
     if role == "delta":
         return column.mostly(lambda text: re.search(r"\d|ATM", text))
     if role == "expiry" and column.holds("numbers"):  # and not some days or years

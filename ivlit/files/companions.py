@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['read_rates', 'read_dividends', 'read_futures']
 
-# %% nbs/files/companions.ipynb #1fb88838
+# %% nbs/files/companions.ipynb #e06f97ee
 import re
 from typing import Any
 
@@ -20,9 +20,9 @@ from .names import plain_name
 from .rows import NUMERIC_ROLES, Known, typed_columns, with_problems
 from .sources import list_sources, unpack
 from .tables import Table, Wanted, tables_in
-from .values import decimal_mark, numbers
+from .values import decimal_mark, is_blank, numbers
 
-# %% nbs/files/companions.ipynb #554aa131
+# %% nbs/files/companions.ipynb #98f1ee62
 def _tenor(name: str) -> float | None:
     """The years in a column name such as ON, 2W or EURIBOR 3M."""
     return tenor_years(re.sub(r"^\D+(?=\d)", "", plain_name(name)))
@@ -32,7 +32,9 @@ def _tables(source: Any, wanted: Wanted | None = None) -> list[Table]:
     usual = chosen_columns(None)[1]
     wanted = wanted or Wanted(lambda name: usual.known(name) or _tenor(name) is not None)
     files = (file for packed in list_sources(source) for file in unpack(packed))
-    return [table.whole(table.columns) for file in files for table in tables_in(file, wanted)]
+    if not (tables := [table for file in files for table in tables_in(file, wanted)]):
+        raise InputError("the file holds no table")
+    return [table.whole(table.columns) for table in tables]
 
 
 def _typed(
@@ -60,7 +62,7 @@ def _typed(
         raise InputError(typed["where"].dropna().iloc[0])
     return typed, decimal
 
-# %% nbs/files/companions.ipynb #b9360839
+# %% nbs/files/companions.ipynb #b029a303
 def read_rates(source: Any, *, day_first: bool | None = None) -> pd.DataFrame:
     """A dated rate curve as date, maturity (years) and rate (a decimal), for `prepare(rate=)`.
 
@@ -72,12 +74,19 @@ def read_rates(source: Any, *, day_first: bool | None = None) -> pd.DataFrame:
         tenors = {place: years for place in table.columns if (years := _tenor(table.header[place]))}
         typed, decimal = _typed(table, ["date"] if tenors else ["date", "rate"], day_first)
         for place, years in tenors.items():
-            rates = numbers(table.columns[place], decimal)[typed.index]
+            rates, cells = numbers(table.columns[place], decimal)[typed.index], table.columns[place]
+            if (garbled := np.isnan(rates) & ~is_blank(cells)[typed.index]).any():
+                row = typed.index[garbled][0]
+                raise InputError(
+                    f"{table.name}, line {table.lines[row]}: {str(cells[row])[:30]!r} is no rate"
+                )
             parts.append(typed[["date"]].assign(maturity=years, rate=rates))
         if not tenors:
             maturity = typed.get("maturity", typed.get("days", 365) / 365)
             parts.append(typed[["date", "rate"]].assign(maturity=maturity))
     curve = pd.concat(parts, ignore_index=True)[["date", "maturity", "rate"]].dropna()
+    if curve.empty or not (curve["rate"].abs().lt(100) & curve["maturity"].between(0, 100)).all():
+        raise InputError(f"{table.name}: it holds no rates, or some beyond 100% or 100 years")
     return curve.assign(rate=curve["rate"] / (100 if np.abs(curve["rate"]).max() > 0.25 else 1))
 
 

@@ -5,15 +5,16 @@
 # %% auto #0
 __all__ = ['CONTRACT_PATTERNS', 'is_contract', 'contract_terms']
 
-# %% nbs/files/contracts.ipynb #040b9caf
+# %% nbs/files/contracts.ipynb #7b640828
 import re
 
 import numpy as np
 import pandas as pd
 
+from ..core.checks import TEXT
 from .values import by_distinct, numbers
 
-# %% nbs/files/contracts.ipynb #a39dc05f
+# %% nbs/files/contracts.ipynb #2c538863
 _KIND, _USD = r"(?P<kind>[CP])", r"(?:-USD[CT]?)?"
 _TERMS = rf"(?P<expiry>\d{{6}}){_KIND}"
 _ROOT, _STRIKE = r"(?P<root>[A-Z][A-Z0-9._]*?)", r"(?P<strike>\d+(?:[.,D]\d+)?)"
@@ -44,13 +45,15 @@ def _contract_terms(texts: pd.Series) -> pd.DataFrame:
     for example, pattern in CONTRACT_PATTERNS.items() if texts.str.contains(r"\d{2}").any() else []:
         matches = pc.extract_regex(pa.array(texts, pa.string()), pattern)
         matched = matches.is_valid().to_numpy(zero_copy_only=False)
-        parts = pa.Table.from_struct_array(matches.drop_null()).to_pandas()
+        parts = pa.Table.from_struct_array(matches.drop_null()).to_pandas(
+            types_mapper=lambda _: TEXT
+        )
         if not parts.empty:
             terms = _named_terms(parts).assign(exchange=_EXCHANGES.get(example, "US"))
             found.append(terms.set_axis(texts.index[matched]))
         if (texts := texts[~matched]).empty:
             break
-    columns = {"root": "str", "expiry": "str", "is_call": float, "strike": float, "exchange": "str"}
+    columns = {"root": TEXT, "expiry": TEXT, "is_call": float, "strike": float, "exchange": TEXT}
     unmatched = pd.DataFrame(np.nan, texts.index, list(columns))
     return pd.concat([part.astype(columns) for part in [*found, unmatched]]).sort_index()
 

@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = ['in_plain_units', 'chain_keys', 'options_alone']
 
-# %% nbs/files/conventions.ipynb #2750b62d
+# %% nbs/files/conventions.ipynb #d3dbfc45
 import numpy as np
 import pandas as pd
 
-from ..core.checks import InputError
+from ..core.checks import TEXT, InputError
 from .names import UNDERLYING_OF_ROOT
 from .values import FUTURE, UNDERLYING, by_distinct
 
-# %% nbs/files/conventions.ipynb #01d9d035
+# %% nbs/files/conventions.ipynb #da30752c
 def _with_symbols(quotes: pd.DataFrame) -> pd.DataFrame:
     """The quotes with the `symbol` of their underlying, and a `root` where that says more."""
 
@@ -23,7 +23,7 @@ def _with_symbols(quotes: pd.DataFrame) -> pd.DataFrame:
         return plain.replace(UNDERLYING_OF_ROOT).where(names != "")
 
     names = quotes["symbol" if "symbol" in quotes else "root"]
-    distinct = pd.Series(names.unique(), dtype="str").dropna()
+    distinct = pd.Series(names.unique(), dtype=TEXT).dropna()
     if "root" in quotes or underlying(distinct).nunique() < len(distinct):
         roots = by_distinct(quotes.get("root", names), lambda texts: texts.where(texts != ""))
         quotes = quotes.assign(root=roots.set_axis(quotes.index))
@@ -52,7 +52,7 @@ def in_plain_units(quotes: pd.DataFrame, notes: list[str]) -> pd.DataFrame:
         quotes["vol"] = quotes[sides].where(quotes[sides] > 0).mean(axis=1, skipna=False)
         notes.append("Bid and ask are volatilities, and their middle is used.")
     if "rate" in quotes and quotes["rate"].head(10_000).abs().median() > 0.6:
-        quotes["rate"] /= 100
+        quotes["rate"] = quotes["rate"] / 100
         notes.append("Rates were in per cent.")
     if "vol" in quotes:
         vol = quotes["vol"].where(quotes["vol"] > 2e-5)

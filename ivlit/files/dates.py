@@ -6,7 +6,7 @@
 __all__ = ['read_moment', 'utc_offset', 'moments', 'times', 'read_month', 'day_rule', 'expiries_of_months', 'tenor_years',
            'AmbiguousDatesError', 'settle_order']
 
-# %% nbs/files/dates.ipynb #d691d39a
+# %% nbs/files/dates.ipynb #96ca9e39
 import re
 from datetime import date, datetime, timedelta
 from functools import lru_cache
@@ -14,7 +14,7 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError
+from ..core.checks import TEXT, Array, InputError
 from .names import plain_name
 from .values import by_distinct, numbers, sample_of, tidy
 
@@ -84,7 +84,7 @@ def read_moment(text: str) -> tuple[date | None, date | None, float]:
     time = 3600 * hour + 60 * int(clock[2]) + float((clock[3] or "0").replace(",", "."))
     return *_readings(text[: clock.start()]), time
 
-# %% nbs/files/dates.ipynb #ee18618d
+# %% nbs/files/dates.ipynb #1edf5f3e
 _ZONES = {"E": "America/New_York", "C": "America/Chicago", "P": "America/Los_Angeles"}
 _ZONES |= {"CE": "Europe/Berlin", "I": "Asia/Kolkata"}
 
@@ -147,7 +147,7 @@ def times(values: pd.Series, decimal: str = ".") -> Array:
     """A column of times of day as seconds after midnight, which it may already be."""
     if values.dtype.kind == "m":
         return np.asarray(values.dt.total_seconds())
-    if values.dtype.kind == "M" or values.head(200).astype("str").str.contains(":").any():
+    if values.dtype.kind == "M" or values.head(200).astype(TEXT).str.contains(":").any():
         return np.asarray(moments(values)["time"])
     seconds = numbers(values, decimal)
     seconds = seconds / 1000 if (seconds > 1e6).any() else seconds  # milliseconds

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Decision']
 
-# %% nbs/files/draft.ipynb #b229098e
+# %% nbs/files/draft.ipynb #9ffff737
 import re
 import shlex
 from dataclasses import dataclass, field
@@ -15,14 +15,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array
+from ..core.checks import TEXT, Array
 from .candidates import Candidates
 from .contracts import contract_terms
 from .evidence import Column, groups
 from .names import plain_name
 from .values import kind_of
 
-# %% nbs/files/draft.ipynb #a7d8bb7d
+# %% nbs/files/draft.ipynb #28454407
 @dataclass
 class Decision:
     """The columns of one side by role, as `found.taken`, with what is left to say and to ask.
@@ -48,13 +48,13 @@ class Decision:
 
     @cached_property
     def _contracts(self) -> pd.DataFrame:
-        return contract_terms(pd.Series(self.taken["contract"].texts, dtype="str"))
+        return contract_terms(pd.Series(self.taken["contract"].texts, dtype=TEXT))
 
     @property
     def exchange(self) -> str | None:
         """The exchange whose contract symbols the table has."""
         texts = [text for text in self.taken["contract"].texts if text][:5]
-        return next(iter(contract_terms(pd.Series(texts, dtype="str"))["exchange"].dropna()), None)
+        return next(iter(contract_terms(pd.Series(texts, dtype=TEXT))["exchange"].dropna()), None)
 
     def terms(self, role: str) -> Array:
         """Strikes, or types as 1 and 0, from a column, the side or the contract symbols."""

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Column', 'columns_of', 'Trend', 'trend', 'groups', 'is_level', 'looks_like_vols']
 
-# %% nbs/files/evidence.ipynb #1bccba5e
+# %% nbs/files/evidence.ipynb #7a59a579
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,14 +15,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array
+from ..core.checks import TEXT, Array
 from .contracts import is_contract
 from .dates import read_moment, read_month, tenor_years
 from .names import senses, suits
 from .tables import Table
 from .values import BLANKS, kind_of, numbers, tidy
 
-# %% nbs/files/evidence.ipynb #d802f126
+# %% nbs/files/evidence.ipynb #1b48b843
 class Column:
     """Some `rows` of the column at a `place` of a table."""
 
@@ -49,7 +49,7 @@ class Column:
         try:
             return np.array([text or "nan" for text in self.texts], float)
         except ValueError:
-            readings = [numbers(pd.Series(self.texts, dtype="str"), mark) for mark in ".,"]
+            readings = [numbers(pd.Series(self.texts, dtype=TEXT), mark) for mark in ".,"]
             return max(readings, key=lambda found: np.isfinite(found).sum())
 
     @cached_property

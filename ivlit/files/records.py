@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DEEPEST_JSON', 'LARGEST_JSON', 'MOST_JSON_CELLS', 'is_json', 'json_records']
 
-# %% nbs/files/records.ipynb #11982898
+# %% nbs/files/records.ipynb #a8135554
 import json
 import re
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.checks import InputError
+from ..core.checks import TEXT, InputError
 from .contracts import is_contract
 from .dates import read_moment
 from .names import senses, suits
@@ -146,7 +146,7 @@ def _is_option(record: dict[str, Any]) -> bool:
         if isinstance(x, str | list)
     )
 
-# %% nbs/files/records.ipynb #ac7268ca
+# %% nbs/files/records.ipynb #bc582ebb
 def _is_quote(own: dict[str, Any], around: dict[str, Any]) -> bool:
     priced = (suits(name).keys() & {"price", "bid", "vol"} for name in own)
     return _is_option(own) or (any(priced) and _is_option(around))
@@ -175,7 +175,7 @@ def json_records(text: bytes) -> pd.DataFrame:
         seen.update(marks)
     table = pd.DataFrame(rows, dtype=object)
     if "current_price" in " ".join(table) and "timestamp" in table:  # Cboe's stamp is in UTC
-        table["timestamp"] = table["timestamp"].astype("str") + "Z"
+        table["timestamp"] = table["timestamp"].astype(TEXT) + "Z"
     has_expiry = any("expiry" in suits(name) for name in table)
     return table.rename(
         columns={

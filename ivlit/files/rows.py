@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['NUMERIC_ROLES', 'Known', 'typed_columns', 'with_problems']
 
-# %% nbs/files/rows.ipynb #3259196d
+# %% nbs/files/rows.ipynb #e3ae0789
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError
+from ..core.checks import TEXT, Array, InputError
 from .contracts import contract_terms
 from ivlit.files.dates import (
     day_rule,
@@ -26,7 +26,7 @@ from .tables import Table
 from .values import FUTURE, UNDERLYING, by_distinct, is_blank, kinds, numbers
 from .vol_tables import deltas
 
-# %% nbs/files/rows.ipynb #6fa08a03
+# %% nbs/files/rows.ipynb #a1780536
 NUMERIC_ROLES = """strike moneyness maturity days price bid ask underlying underlying_bid
     underlying_ask forward rate dividend_yield vol bid_vol ask_vol volume utc_offset day month
     year""".split()
@@ -79,9 +79,7 @@ def _dates(
             if len(read) == 2
             else moments(pd.Series(known.date or pd.NaT, range(rows), "M8[us]"))
         )
-        dotted = all(
-            x.head(50).astype("str").str.count(r"\.").median() == 2 for x in texts.values()
-        )
+        dotted = all(x.head(50).astype(TEXT).str.count(r"\.").median() == 2 for x in texts.values())
         try:
             order = settled = settle_order(read.get("date", unknown), read.get("expiry", unknown))
         except InputError:
@@ -104,7 +102,7 @@ def _dates(
         found["last_trade"] = stamp
     return found, settled
 
-# %% nbs/files/rows.ipynb #fe2d2ac4
+# %% nbs/files/rows.ipynb #b16e580e
 def _with_other_rows(kind: Array, raw: dict[str, pd.Series], found: dict[str, Any]) -> Array:
     """The types, where a priced row with neither type nor strike is a future or the underlying."""
     if not np.isnan(kind).any() or not {"strike", "price"} <= raw.keys():
@@ -148,7 +146,7 @@ def typed_columns(
             found["is_call"] = _with_other_rows(found["is_call"], raw, found)
     if "time" in raw:
         found["time"] = times(raw["time"], known.decimal)
-        if (stamps := raw["time"].head(50).astype("str")).str.contains(
+        if (stamps := raw["time"].head(50).astype(TEXT)).str.contains(
             ":"
         ).any() and "utc_offset" in (zones := moments(stamps)):
             found["utc_offset"] = np.full(rows, zones["utc_offset"].median())
@@ -158,7 +156,7 @@ def typed_columns(
     }
     return pd.DataFrame(found | {role: found[role].copy() for role in frozen}, copy=False), settled
 
-# %% nbs/files/rows.ipynb #16788d85
+# %% nbs/files/rows.ipynb #aeb507a4
 def _faults(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> pd.Series:
     """The first fault of each row that has one, in words, by row."""
     found = []
@@ -166,7 +164,7 @@ def _faults(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> pd.Seri
         last = max(place for role, place in roles.items() if role in _ESSENTIAL)
         wrong = (table.fields <= last) | (table.fields > np.median(table.fields))
         counts = pd.Series(table.fields)[wrong]
-        found.append("it has " + counts.astype("str") + f" fields, not {len(table.header)}")
+        found.append("it has " + counts.astype(TEXT) + f" fields, not {len(table.header)}")
     needs_contract = not {"strike", "is_call"} <= roles.keys() or "expiry" not in roles
     is_option = ~(typed["is_call"] >= FUTURE) if "is_call" in typed else True
     for role, place in roles.items():
@@ -177,9 +175,9 @@ def _faults(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> pd.Seri
         cells = table.columns[place].iloc[np.flatnonzero(missing)]
         if role not in _TERMS:
             cells = cells[~is_blank(cells)]
-        shown = cells.astype("str").fillna("").str[:30]
+        shown = cells.astype(TEXT).fillna("").str[:30]
         found.append(f"column {table.header[place]!r} holds '" + shown + "'")
-    faults = pd.concat(found) if found else pd.Series(dtype="str")
+    faults = pd.concat(found) if found else pd.Series(dtype=TEXT)
     return faults[~faults.index.duplicated()].sort_index()
 
 
@@ -189,7 +187,7 @@ def _no_quotes(table: Table, roles: dict[str, int], typed: pd.DataFrame, rows: A
     empty = np.all([is_blank(column) for column in cells.values()], axis=0)
     if table.fields is not None:  # a line of text may lie wholly in a column that is not read
         empty &= (table.fields[rows] != 1) | (0 in cells)
-    repeats = [x.astype("str").str.strip() == table.header[place] for place, x in cells.items()]
+    repeats = [x.astype(TEXT).str.strip() == table.header[place] for place, x in cells.items()]
     terms = sorted((role for role in _TERMS if role in roles), key=roles.__getitem__)
     read = typed[terms].iloc[rows].notna().to_numpy()
     data = np.ones(len(typed), bool)
@@ -210,7 +208,7 @@ def with_problems(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> p
     if faults.empty:
         return typed
     lines = (
-        "line " + pd.Series(table.lines[faults.index], faults.index).astype("str") + ": " + faults
+        "line " + pd.Series(table.lines[faults.index], faults.index).astype(TEXT) + ": " + faults
     )
     if len(faults) > max(len(typed) / 2, 3) or len(faults) == len(typed):
         raise InputError(f"{len(faults):,} of {len(typed):,} rows are unreadable; {lines.iloc[0]}")

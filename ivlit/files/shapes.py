@@ -5,23 +5,24 @@
 # %% auto #0
 __all__ = ['as_long']
 
-# %% nbs/files/shapes.ipynb #8b4a9a3d
+# %% nbs/files/shapes.ipynb #5ccf2017
 import re
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from ..core.checks import InputError
+from ..core.checks import TEXT, InputError
 from .contracts import is_contract
 from .dates import read_moment, read_month, tenor_years
 from .evidence import Column, columns_of
 from .names import plain_name, suits
-from .tables import MOST_SHEET_CELLS, Table
+from .tables import Table
 from .values import decimal_mark, is_blank, numbers, tidy
 from .vol_tables import DELTA_LABEL
+from .workbooks import MOST_SHEET_CELLS
 
-# %% nbs/files/shapes.ipynb #f3f8f275
+# %% nbs/files/shapes.ipynb #4089ef31
 def _label(text: str) -> str | None:
     """What a header's cell is, if it is data."""
     if not re.search(r"\d|^atm|^on$", text, flags=re.I):
@@ -41,15 +42,14 @@ def _strike_axis(values: pd.Series, hints: str) -> str:
     """Whether these numbers are strikes, moneyness or deltas."""
     if said := re.search(r"moneyness|delta|strike", hints, flags=re.I):
         return said[0].lower()
-    found = numbers(values.astype("str").str.replace(",", "."))
-    near_one = 0.2 < np.nanmin(found) < 1 < np.nanmax(found) < 3
-    return (
-        "moneyness" if near_one or np.nanmin(found) < 0 or "%" in str(values.iloc[0]) else "strike"
-    )
+    found = numbers(values.astype(TEXT).str.replace(",", "."))
+    low, high = pd.Series(found).agg(["min", "max"])
+    is_ratio = 0.2 < low < 1 < high < 3 or low < 0 or "%" in str(values.iloc[0])
+    return "moneyness" if is_ratio else "strike"
 
 
 def _time_axis(values: pd.Series) -> str:
-    found = numbers(values.astype("str").str.replace(",", "."))
+    found = numbers(values.astype(TEXT).str.replace(",", "."))
     return "maturity" if (found % 1 > 0).any() or np.nanmax(found) <= 10 else "days"
 
 # %% nbs/files/shapes.ipynb #275fd51c
@@ -90,7 +90,7 @@ def _axes(table: Table, labels: dict[int, str], side: Column | None) -> tuple[st
         return _time_axis(texts), _strike_axis(cells, corner)  # Maturities span a wider range.
     return _strike_axis(texts, corner + titles) if across == "number" else across, _time_axis(cells)
 
-# %% nbs/files/shapes.ipynb #bbe5be6a
+# %% nbs/files/shapes.ipynb #21c9a322
 def _melted(table: Table, labels: dict[int, str], header: list[str]) -> Table:
     """A row for each filled cell under the `labels`. `header` ends with the two new names."""
     others = [place for place in table.columns if place not in labels]
@@ -100,7 +100,7 @@ def _melted(table: Table, labels: dict[int, str], header: list[str]) -> Table:
     filled = np.flatnonzero(~is_blank(cells))
     which, rows = np.divmod(filled, len(table.lines))
     columns = [table.columns[place].take(rows) for place in others]
-    columns += [pd.Series(np.take(list(labels.values()), which), dtype="str"), cells.take(filled)]
+    columns += [pd.Series(np.take(list(labels.values()), which), dtype=TEXT), cells.take(filled)]
     long = {place: x.reset_index(drop=True) for place, x in enumerate(columns)}
     return replace(
         table,
@@ -140,7 +140,7 @@ def _from_fx(table: Table, notes: list[str]) -> Table | None:
     )
     return _melted(replace(table, columns=columns), labels, [*table.header, "delta", "vol"])
 
-# %% nbs/files/shapes.ipynb #4ab69fc0
+# %% nbs/files/shapes.ipynb #f96dfed4
 def _with_headings(table: Table, columns: list[Column]) -> Table:
     """The table without rows that only name the expiry of those below, which get it as a column."""
     if not (strikes := [x for x in columns if "strike" in x.suits]) or all(strikes[0].texts):
@@ -172,7 +172,7 @@ def _with_split_strikes(table: Table, columns: list[Column]) -> Table:
     for column in columns:
         if "strike" in column.suits and column.mostly(lambda text: re.match(pattern, text)):
             table = table.whole(table.columns)
-            parts = table.columns[column.place].astype("str").str.strip().str.extract(pattern)
+            parts = table.columns[column.place].astype(TEXT).str.strip().str.extract(pattern)
             parted = table.columns | {column.place: parts[0], len(table.header): parts[1]}
             return replace(table, header=[*table.header, "call or put"], columns=parted)
     return _with_headings(table, columns)

@@ -6,7 +6,7 @@
 __all__ = ['LARGEST_FILE', 'LARGEST_EXPANSION', 'MOST_ARCHIVE_MEMBERS', 'STUDY_FILES', 'check_size', 'Source', 'list_sources',
            'unpack', 'as_utf8']
 
-# %% nbs/files/sources.ipynb #c5cec57b
+# %% nbs/files/sources.ipynb #93af2c7f
 import bz2
 import codecs
 import gzip
@@ -14,6 +14,7 @@ import io
 import lzma
 import re
 import tarfile
+import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -24,7 +25,7 @@ from typing import IO, Any
 
 from ..core.checks import InputError
 
-# %% nbs/files/sources.ipynb #fd8d2195
+# %% nbs/files/sources.ipynb #43c2b12d
 LARGEST_FILE = 2 * 2**30  # bytes, before and after decompression
 LARGEST_EXPANSION = 300  # of anything that unpacks to more than 64 MiB
 MOST_ARCHIVE_MEMBERS = 20_000
@@ -34,6 +35,16 @@ _STUDY_MARKS = ("report.html", "summary.json")
 STUDY_FILES = (*_STUDY_MARKS, "loadings.csv", "model.npz", "vols.csv.gz", "dropped.csv.gz")
 
 
+def _drain(name: str, stream: IO[Any], packed: int | None) -> bytes:
+    """All of a stream. What is large waits on disk until it is known to be within the limits."""
+    with tempfile.SpooledTemporaryFile(2**27) as buffer:
+        while block := stream.read(2**24):
+            check_size(name, buffer.tell() + len(block), packed)
+            buffer.write(block.encode() if isinstance(block, str) else block)
+        buffer.seek(0)
+        return buffer.read()
+
+
 def check_size(name: str, size: int, packed: int | None = None) -> None:
     """Refuse `size` bytes, unpacked from `packed` bytes, if that is beyond the limits."""
     if size > LARGEST_FILE:
@@ -41,7 +52,7 @@ def check_size(name: str, size: int, packed: int | None = None) -> None:
     if packed is not None and size > max(64 * 2**20, LARGEST_EXPANSION * packed):
         raise InputError(f"{name} unpacks to over {LARGEST_EXPANSION} times its size, the limit")
 
-# %% nbs/files/sources.ipynb #2eb8b307
+# %% nbs/files/sources.ipynb #4519739a
 @dataclass(frozen=True)
 class Source:
     """A file by `name`: on disk, or with its `content` in memory. `found` means in a folder.
@@ -71,7 +82,9 @@ class Source:
         try:
             check_size(self.name, size := self.size)
             with (self.home / self.name).open("rb") as file:
-                content = file.read() if size else file.read(LARGEST_FILE + 1)  # a pipe has no size
+                content = (
+                    file.read() if size else _drain(self.name, file, None)
+                )  # a pipe has no size
         except OSError as error:
             raise InputError(f"cannot read {self.name}: {error.strerror or error}") from None
         check_size(self.name, len(content))
@@ -93,12 +106,19 @@ def list_sources(source: Any) -> list[Source]:
         return [source]
     if isinstance(source, bytes | bytearray | memoryview):
         return [Source("the upload", bytes(source))]
+    if (
+        isinstance(source, dict)
+        and source
+        and all(isinstance(x, dict) and "content" in x for x in source.values())
+    ):
+        return [
+            Source(str(name), bytes(x["content"])) for name, x in source.items()
+        ]  # ipywidgets 7
     if isinstance(source, dict) and {"name", "content"} <= source.keys():  # from a FileUpload
         return [Source(str(source["name"]), bytes(source["content"]))]
     if hasattr(source, "read"):
-        content = source.read(LARGEST_FILE + 1)
         name = str(getattr(source, "name", "the upload"))
-        return [Source(name, content.encode() if isinstance(content, str) else content)]
+        return [Source(name, _drain(name, source, None))]
     if isinstance(source, str | PathLike):
         path = Path(source).expanduser()
         if not path.is_dir():
@@ -117,7 +137,7 @@ def list_sources(source: Any) -> list[Source]:
         raise InputError("source must be a path, a folder, several of them, bytes or a DataFrame")
     return [file for part in parts for file in list_sources(part)]
 
-# %% nbs/files/sources.ipynb #d08f77a8
+# %% nbs/files/sources.ipynb #97160a1e
 def _zstd(stream: IO[bytes]) -> Any:
     import pyarrow as pa
 
@@ -142,19 +162,12 @@ _DAMAGE = (
 )
 
 
-def _drain(name: str, stream: IO[bytes], packed: int) -> bytes:
-    buffer = io.BytesIO()
-    while block := stream.read(2**24):
-        buffer.write(block)
-        check_size(name, buffer.tell(), packed)
-    return buffer.getvalue()
-
-
 def _members(name: str, content: bytes) -> list[Source] | None:
     """The data files in a zip archive, or None if the archive is a workbook."""
+    if content.count(b"PK\x01\x02") > MOST_ARCHIVE_MEMBERS:  # entries of its directory
+        raise InputError(f"{name} has over {MOST_ARCHIVE_MEMBERS:,} members, the limit")
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if len(entries := archive.infolist()) > MOST_ARCHIVE_MEMBERS:
-            raise InputError(f"{name} has over {MOST_ARCHIVE_MEMBERS:,} members, the limit")
+        entries = archive.infolist()
         check_size(name, sum(entry.file_size for entry in entries), len(content))
         if "xl/workbook.xml" in archive.namelist():
             return None

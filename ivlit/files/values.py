@@ -6,7 +6,7 @@
 __all__ = ['BLANKS', 'FUTURE', 'UNDERLYING', 'KINDS', 'tidy', 'by_distinct', 'is_blank', 'sample_of', 'decimal_mark', 'numbers',
            'kind_of', 'kinds']
 
-# %% nbs/files/values.ipynb #66c5dc67
+# %% nbs/files/values.ipynb #c54f5eee
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
@@ -15,9 +15,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError
+from ..core.checks import TEXT, Array, InputError
 
-# %% nbs/files/values.ipynb #c1ce7229
+# %% nbs/files/values.ipynb #e5d825f3
 BLANKS = ["", "-", "--", "---", "–", "—", ".", "n/a", "na", "n.a.", "#n/a", "#na", "nan", "nat"]
 BLANKS += ["null", "none", "<na>", "\\n", "#nv"]
 _SPACES = " \t\n\u200b"
@@ -48,7 +48,7 @@ def by_distinct(values: pd.Series, convert: Callable[[pd.Series], Any]) -> Any:
         "" if missing else tidy(str(cell))
         for cell, missing in zip(cells, pd.isna(cells), strict=True)
     ]
-    converted = convert(pd.Series(texts, dtype="str"))
+    converted = convert(pd.Series(texts, dtype=TEXT))
     if isinstance(converted, pd.Series):
         return _spread(converted, codes)
     return pd.DataFrame({name: _spread(x, codes) for name, x in converted.items()}, copy=False)
@@ -68,11 +68,11 @@ def sample_of(values: pd.Series, size: int = 300) -> pd.Series:
     some = some[~is_blank(some)]
     return some if len(some) else values[~is_blank(values)].head(size)
 
-# %% nbs/files/values.ipynb #363aa95c
+# %% nbs/files/values.ipynb #ee5b3ba2
 def decimal_mark(columns: Iterable[pd.Series], delimiter: str) -> str:
     """The decimal mark of these numeric columns. Raises `InputError` if they do not tell."""
     samples = [sample_of(values, 1000) for values in columns if values.dtype.kind not in "biuf"]
-    texts = pd.Series([x for some in samples for x in some if isinstance(x, str)], dtype="str")
+    texts = pd.Series([x for some in samples for x in some if isinstance(x, str)], dtype=TEXT)
 
     def votes(mark: str, other: str) -> int:
         digits = rf"[{mark}](?:\d\d?|\d{{4,}})(?:[^\d.,]|$)"
@@ -113,12 +113,12 @@ def numbers(values: pd.Series, decimal: str = ".") -> Array:
         typed = pd.to_numeric(values.mask(is_text), errors="coerce").to_numpy(
             float, na_value=np.nan
         )
-        found = np.where(is_text, numbers(values.where(is_text).astype("str"), decimal), typed)
+        found = np.where(is_text, numbers(values.where(is_text).astype(TEXT), decimal), typed)
     elif values.dtype.kind in "biuf":
         found = values.to_numpy(float, na_value=np.nan)
     else:
         try:
-            if decimal != "." or values.dtype != "str":
+            if decimal != "." or values.dtype != TEXT:
                 raise pa.ArrowInvalid
             found = pa.array(values).cast(pa.float64()).to_numpy(zero_copy_only=False)
         except pa.ArrowInvalid:

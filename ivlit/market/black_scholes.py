@@ -5,15 +5,15 @@
 # %% auto #0
 __all__ = ['black_price', 'option_price', 'greeks']
 
-# %% nbs/market/black_scholes.ipynb #a4120419
+# %% nbs/market/black_scholes.ipynb #f51709e3
 import numpy as np
 import pandas as pd
-from scipy.special import ndtr
+import scipy
 
 from ..core.checks import Array, Numbers, as_floats, common_shape, like_inputs
 from .contracts import Contracts, contracts
 
-# %% nbs/market/black_scholes.ipynb #9f1de4f0
+# %% nbs/market/black_scholes.ipynb #8fdb1269
 def black_price(is_call: Numbers, moneyness: Numbers, total_vol: Numbers) -> Array:
     """Price in units of the discounted forward, for arrays that need no checking.
 
@@ -22,7 +22,9 @@ def black_price(is_call: Numbers, moneyness: Numbers, total_vol: Numbers) -> Arr
     with np.errstate(divide="ignore", invalid="ignore"):
         d1 = np.divide(-np.log(moneyness), total_vol) + total_vol / 2
         sign = np.where(moneyness >= 1, 1.0, -1.0)  # of the out-of-the-money option
-        outside = sign * (ndtr(sign * d1) - moneyness * ndtr(sign * (d1 - total_vol)))
+        outside = sign * (
+            scipy.special.ndtr(sign * d1) - moneyness * scipy.special.ndtr(sign * (d1 - total_vol))
+        )
     intrinsic = np.maximum(np.where(is_call, 1 - moneyness, moneyness - 1), 0)
     return np.asarray(intrinsic + np.where(total_vol == 0, 0, np.maximum(outside, 0)))
 
@@ -72,7 +74,7 @@ def option_price(
         price = american_prices(terms, _usable_vol(vol, terms))
     return like_inputs(price, kind, strike, maturity, vol, spot, forward, rate, dividend_yield)
 
-# %% nbs/market/black_scholes.ipynb #a4afb5cd
+# %% nbs/market/black_scholes.ipynb #83d5e0d5
 def greeks(
     kind: Numbers,
     strike: Numbers,
@@ -107,7 +109,7 @@ def greeks(
 
         unit = black_price(terms.is_call, terms.strike / terms.forward, total_vol)
         price = terms.discount * terms.forward * unit
-        delta = sign * terms.discount * growth * ndtr(sign * d1)
+        delta = sign * terms.discount * growth * scipy.special.ndtr(sign * d1)
         decay = times_bell(underlying * sigma / (2 * np.sqrt(tau)))
         found = {
             "price": price,

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Dividends', 'cash_dividends', 'dated_dividends']
 
-# %% nbs/market/dividends.ipynb #a8303fce
+# %% nbs/market/dividends.ipynb #accd5904
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from os import PathLike
@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError, Numbers, as_floats
+from ..core.checks import TEXT, Array, InputError, Numbers, as_floats
 
 # %% nbs/market/dividends.ipynb #c0347f0d
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def cash_dividends(pairs: Numbers) -> Dividends | None:
     times, place = np.unique(table[:, 0], return_inverse=True)
     return Dividends(times, np.bincount(place, table[:, 1]))
 
-# %% nbs/market/dividends.ipynb #0fa32997
+# %% nbs/market/dividends.ipynb #10573e91
 def _years(dates: Any) -> Array:
     return np.asarray(
         (np.asarray(dates, "M8[us]") - np.datetime64(0, "us")) / np.timedelta64(365, "D")
@@ -84,7 +84,7 @@ def dated_dividends(source: Any, quotes: pd.DataFrame) -> Dividends | None:
         is_file = isinstance(source, str | PathLike)
         table = pd.read_csv(Path(source).expanduser()) if is_file else pd.DataFrame(source)
         table = table.rename(columns=lambda name: str(name).strip().lower())
-        dates = pd.to_datetime(table["date"].astype("str").str[:10], format="ISO8601")
+        dates = pd.to_datetime(table["date"].astype(TEXT).str[:10], format="ISO8601")
         pairs = np.c_[_years(dates), table["amount"].astype(float)]
     except OSError as error:
         raise InputError(f"cannot read the dividends in {source}: {error.strerror}") from None

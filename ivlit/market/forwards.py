@@ -6,7 +6,7 @@
 __all__ = ['NO_RATE', 'FROM_SPOT', 'Chains', 'side_means', 'call_rows', 'choose_rates', 'above_zero', 'index_levels',
            'trade_pairs', 'trade_forwards', 'check_units', 'explain_gaps']
 
-# %% nbs/market/forwards.ipynb #df328d62
+# %% nbs/market/forwards.ipynb #da8942fb
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.checks import Array, InputError
-from ..core.compiling import compiled
+from ..core.compiling import compiled, python_if_little
 from .ordering import sort_key
 from .panel import run_starts
 from .rates import given_rates, parity_rates
@@ -89,7 +89,7 @@ class Chains:
                 notes.append(f"{what} from {origin}.")
         return found
 
-# %% nbs/market/forwards.ipynb #e6ff47a5
+# %% nbs/market/forwards.ipynb #1b8978c0
 @compiled
 def _side_means(price: Array, calls: Array, bounds: Array, means: Array) -> None:
     for group in range(len(bounds) - 1):
@@ -105,7 +105,8 @@ def _side_means(price: Array, calls: Array, bounds: Array, means: Array) -> None
 def side_means(price: Array, calls: Array, starts: Array) -> Array:
     """The puts' and the calls' mean price in the rows from each of `starts` on; NaN for none."""
     means = np.empty((2, len(starts)))
-    _side_means(price, calls, np.r_[starts, len(price)], means)
+    with python_if_little(), np.errstate(invalid="ignore"):
+        _side_means(price, calls, np.r_[starts, len(price)], means)
     return means
 
 

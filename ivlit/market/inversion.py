@@ -5,14 +5,15 @@
 # %% auto #0
 __all__ = ['STATUSES', 'guess_table', 'invert', 'invert_into']
 
-# %% nbs/market/inversion.ipynb #7fe2dead
+# %% nbs/market/inversion.ipynb #74e7848e
 import math
+from contextlib import suppress
 from functools import cache
 
 import numpy as np
 
 from ..core.checks import Array
-from ..core.compiling import compiled, inlined
+from ..core.compiling import compiled, inlined, python_if_little
 from .vector_math import fast_exp, fast_log, mills_ratio
 
 # %% nbs/market/inversion.ipynb #c5ccc6a9
@@ -185,7 +186,7 @@ def _solve(
     for i in range(vol.size):
         vol[i] = _polish(distance[i], share[i], sizes[i]) / math.sqrt(years[i])
 
-# %% nbs/market/inversion.ipynb #d100d7fd
+# %% nbs/market/inversion.ipynb #9f869a33
 @compiled
 def invert(
     numbers: tuple[Array, ...], repeated: Array, is_call: Array, table: Array, vol: Array,
@@ -221,6 +222,17 @@ def _frozen(values: Array) -> Array:
 
 def invert_into(numbers: list[Array], is_call: Array, vol: Array, status: Array) -> None:
     """`invert` for flat arrays of any layout, each as long as `vol` or of length 1."""
+    with (
+        python_if_little() as in_python,
+        np.errstate(all="ignore"),
+        suppress(ArithmeticError, ValueError),
+    ):
+        if in_python:  # Python raises on extreme numbers, which then go the compiled way.
+            rows = zip(*np.broadcast_arrays(is_call, *numbers, vol)[:-1], strict=True)
+            for row, (call, price, strike, years, level, rate, carry) in enumerate(rows):
+                market = level * np.exp(carry * years), np.exp(-rate * years)
+                vol[row], status[row] = _careful_vol(price, call, strike, years, *market)
+            return
     repeated = np.repeat([[values[0]] for values in numbers], _BLOCK, axis=1)
     calls = _frozen(np.broadcast_to(is_call, vol.shape))
     invert(tuple(map(_frozen, numbers)), _frozen(repeated), calls, guess_table(), vol, status)

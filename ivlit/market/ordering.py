@@ -5,23 +5,22 @@
 # %% auto #0
 __all__ = ['sort_key', 'all_alike', 'rows_of', 'in_order']
 
-# %% nbs/market/ordering.ipynb #d490cb72
+# %% nbs/market/ordering.ipynb #b2c5e326
 from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array
-from ..core.compiling import compiled, inlined
-from ..core.workers import map_work, using
+from ..core.checks import TEXT, Array
+from ..core.compiling import compiled, inlined, python_if_little
+from ..core.workers import map_work
 from .panel import day_spans, run_starts
 
-# %% nbs/market/ordering.ipynb #15c2ef73
+# %% nbs/market/ordering.ipynb #a3a15dc8
 def _each(function: Callable[[Any], Any], items: Iterable[Any], rows: int) -> list[Any]:
     """`function` of each item, on threads if the table has enough `rows` to repay them."""
-    with using(workers=None if rows > 500_000 else 1):
-        return map_work(function, items, local=True)
+    return map_work(function, items, local=True) if rows > 500_000 else list(map(function, items))
 
 
 def _ranks(values: pd.Series) -> tuple[Array, int]:
@@ -74,12 +73,12 @@ def _break_ties(order: Array, starts: Array, ties: Array, repeats: Array) -> Non
         for place in range(first + 1, end):
             repeats[place] = _compare(ties, order[place], order[place - 1]) == 0
 
-# %% nbs/market/ordering.ipynb #4533e274
+# %% nbs/market/ordering.ipynb #2ab1b0cc
 def all_alike(values: pd.Series) -> bool:
     """Whether a column is one text throughout, as a symbol is."""
     import pyarrow as pa
 
-    if values.dtype != "str" or values.empty:
+    if values.dtype != TEXT or values.empty:
         return False
     texts = pa.array(values)
     return bool(texts[1:].equals(texts[:-1]))  # whole buffers at once
@@ -111,7 +110,7 @@ def rows_of(table: pd.DataFrame, rows: Array) -> pd.DataFrame:
     columns = _each(taken, table.columns, len(rows))
     return pd.DataFrame(dict(zip(table.columns, columns, strict=True)), copy=False)
 
-# %% nbs/market/ordering.ipynb #4758e484
+# %% nbs/market/ordering.ipynb #6fea1c59
 def _sorted_rows(table: pd.DataFrame) -> tuple[Array, Array]:
     key = sort_key(
         table[x] for x in ("date", "maturity", "strike", "root", "is_call") if x in table
@@ -120,7 +119,8 @@ def _sorted_rows(table: pd.DataFrame) -> tuple[Array, Array]:
     if len(starts := run_starts(key[order])) <= len(table):
         names = ("time", "price", "bid", "underlying", "quoted_vol", "volume")
         ties = np.stack([table[name].to_numpy(float) for name in names if name in table])
-        _break_ties(order, starts, ties, repeats)
+        with python_if_little():
+            _break_ties(order, starts, ties, repeats)
     return order, repeats
 
 

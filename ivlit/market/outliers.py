@@ -50,7 +50,7 @@ def _envelope(strike: Array, vol: Array, chain: Array) -> tuple[Array, Array, Ar
     slack = np.fmax(np.fmax(0.02, 0.06 * np.abs(low + high)), 6 * rough.to_numpy()) * (1 + end)
     return low, high, np.where(np.bincount(chain)[chain] >= 5, slack, np.inf)
 
-# %% nbs/market/outliers.ipynb #916e0245
+# %% nbs/market/outliers.ipynb #d881eb18
 def _beyond_a_jump(price: Array, calls: Array, chain: Array) -> Array:
     """Out-of-the-money prices past a place where, going outwards, they triple and stay up."""
     found = np.zeros(len(price), bool)
@@ -60,6 +60,18 @@ def _beyond_a_jump(price: Array, calls: Array, chain: Array) -> Array:
         if (jump := np.minimum(values, _shifted(values, groups, 1)) > 3 * inner + 2e-3).any():
             found[side] = pd.Series(jump).groupby(groups).cummax().to_numpy()[::step]
     return found
+
+
+def _outside_spread(quotes: pd.DataFrame, vol: Array) -> Array:
+    """Whether each price is further than its spread from the price at `vol`."""
+    unit = column(quotes, "discount") * column(quotes, "forward")
+    total_vol = vol * np.sqrt(column(quotes, "maturity"))
+    miss = column(quotes, "price") / unit - black_price(
+        call_rows(quotes), column(quotes, "moneyness"), total_vol
+    )
+    return np.asarray(
+        np.abs(miss) > np.fmax((column(quotes, "ask") - column(quotes, "bid")) / unit, 1e-4)
+    )
 
 
 def _off(table: pd.DataFrame, rows: Array, outside: bool) -> Array:
@@ -72,14 +84,10 @@ def _off(table: pd.DataFrame, rows: Array, outside: bool) -> Array:
     far = np.flatnonzero(
         (vol < np.repeat(low - slack, counts)) | (vol > np.repeat(high + slack, counts))
     )
-    node, suspects = np.searchsorted(first, far, "right") - 1, table.iloc[rows[far]]
-    expected = np.maximum(np.clip(vol[far], low[node], high[node]), 0) * np.sqrt(years[far])
-    unit = column(suspects, "discount") * column(suspects, "forward")
-    miss = column(suspects, "price") / unit - black_price(
-        call_rows(suspects), column(suspects, "moneyness"), expected
-    )
-    spread = (column(suspects, "ask") - column(suspects, "bid")) / unit
-    found = rows[far[np.abs(miss) > np.fmax(spread, 1e-4)]]
+    node = np.searchsorted(first, far, "right") - 1
+    found, expected = rows[far], np.maximum(np.clip(vol[far], low[node], high[node]), 0)
+    if len(found):
+        found = found[_outside_spread(table.iloc[found], expected)]
     if outside:
         price, forward, moneyness = (
             column(table, x)[rows[first]] for x in ("price", "forward", "moneyness")

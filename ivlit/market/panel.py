@@ -47,7 +47,7 @@ def run_starts(values: Array) -> Array:
     changes = np.flatnonzero(values[1:] != values[:-1]) + 1
     return np.concatenate([[0], changes, [len(values)]]) if len(values) else np.zeros(1, int)
 
-# %% nbs/market/panel.ipynb #59f3fe77
+# %% nbs/market/panel.ipynb #dc973856
 @dataclass(frozen=True, eq=False, repr=False)
 class VolPanel(Result):
     """Quotes with their implied volatilities.
@@ -99,7 +99,8 @@ class VolPanel(Result):
     def without(self, rows: Numbers, reason: str) -> "VolPanel":
         """The panel with the table's `rows` (a boolean each) moved to `dropped`."""
         chosen = np.asarray(rows, dtype=bool)
-        dropped = pd.concat([self.dropped, self.table[chosen].assign(reason=reason)])
+        parts = [self.dropped, self.table[chosen].assign(reason=reason)]
+        dropped = pd.concat([part for part in parts if len(part)] or parts[:1])
         return replace(self, table=self.table[~chosen], dropped=dropped.reset_index(drop=True))
 
     def reasons(self) -> dict[str, int]:

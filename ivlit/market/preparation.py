@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['parity_pairs', 'parity_forwards', 'default_filters', 'one_underlying', 'prepare']
 
-# %% nbs/market/preparation.ipynb #4af8ce5e
+# %% nbs/market/preparation.ipynb #bd8d7dc4
 import warnings
 from dataclasses import dataclass
 from typing import Any
@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError, as_rate, one_of
+from ..core.checks import TEXT, Array, InputError, as_rate, one_of
 from .black_scholes import black_price
 from .clock import USUAL_HOUR, with_clock
 from .contracts import Contracts
@@ -196,7 +196,7 @@ def default_filters(table: pd.DataFrame, usable: Array) -> tuple[float, tuple[fl
     low, high = vol_limits(np.array(at_the_money(table, usable)["vol"].median()))
     return usual_min_days(table, usable), (float(low), float(high))
 
-# %% nbs/market/preparation.ipynb #54d5cc77
+# %% nbs/market/preparation.ipynb #dc042563
 def one_underlying(quotes: pd.DataFrame, symbol: str | None) -> pd.DataFrame:
     """The quotes of `symbol`. Without one, raises `InputError` if there is a choice to make."""
     names = quotes.get("symbol", pd.Series())
@@ -206,7 +206,7 @@ def one_underlying(quotes: pd.DataFrame, symbol: str | None) -> pd.DataFrame:
         raise InputError(f"there are {len(symbols)} underlyings ({listed}): name one by symbol=")
     if symbol is not None and symbol not in symbols:
         raise InputError(f"there is no symbol {symbol!r}; the quotes have: {listed or 'none'}")
-    return quotes if len(symbols) < 2 else quotes[quotes["symbol"].astype("str") == symbol]
+    return quotes if len(symbols) < 2 else quotes[quotes["symbol"].astype(TEXT) == symbol]
 
 
 def _panel(table: pd.DataFrame, reasons: Reasons, notes: Remarks, style: Style) -> VolPanel:

@@ -5,18 +5,18 @@
 # %% auto #0
 __all__ = ['curve_rates', 'given_rates', 'parity_rates']
 
-# %% nbs/market/rates.ipynb #cbe3f6df
+# %% nbs/market/rates.ipynb #c9ecc61e
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError, as_floats, as_rate, finite
+from ..core.checks import TEXT, Array, InputError, as_floats, as_rate, finite
 from .panel import run_starts
 from .screening import column
 
-# %% nbs/market/rates.ipynb #c390b755
+# %% nbs/market/rates.ipynb #451a11de
 _OLDEST_CURVE = pd.Timedelta(days=10)
 
 
@@ -27,7 +27,7 @@ def _curves_by_date(curve: pd.DataFrame) -> pd.DataFrame:
             years = curve["maturity"] if "maturity" in curve else curve["days"] / 365
             curve = curve.assign(years=years).pivot_table("rate", "date", "years")
         curve = curve.set_index("date") if "date" in curve else curve
-        dates = pd.to_datetime(curve.index.astype("str"), format="ISO8601")
+        dates = pd.to_datetime(curve.index.astype(TEXT), format="ISO8601")
         wide = pd.DataFrame(as_floats(curve, "rate"), dates, curve.columns.astype(float))
     except (KeyError, TypeError, ValueError):
         raise InputError(

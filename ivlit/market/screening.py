@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['STALE', 'Reasons', 'column', 'with_columns', 'seconds', 'typed_quotes', 'screen']
 
-# %% nbs/market/screening.ipynb #796d78f6
+# %% nbs/market/screening.ipynb #4535beb8
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError, Numbers, as_floats
+from ..core.checks import TEXT, Array, InputError, Numbers, as_floats
 from .contracts import call_flags
 from .panel import run_starts
 
-# %% nbs/market/screening.ipynb #644385dc
+# %% nbs/market/screening.ipynb #7adb9919
 class Reasons:
     """Why each row is dropped. A row without a reason is `usable`."""
 
@@ -39,7 +39,7 @@ class Reasons:
         import pyarrow as pa
 
         names = pa.array(self.names, pa.large_string())
-        return pd.Series(names.take(self.codes.compress(~self.usable)), dtype="str")
+        return pd.Series(names.take(self.codes.compress(~self.usable)), dtype=TEXT)
 
 
 def column(table: pd.DataFrame, name: str) -> Array:
@@ -53,11 +53,11 @@ def with_columns(table: pd.DataFrame, **arrays: Array) -> pd.DataFrame:
         **{name: pd.Series(x, table.index, copy=False) for name, x in arrays.items()}
     )
 
-# %% nbs/market/screening.ipynb #cf8e8ae1
+# %% nbs/market/screening.ipynb #9a49cf6b
 def _dates(values: pd.Series, name: str) -> pd.Series:
     if values.dtype.kind != "M":
         try:
-            whole = values.astype("Int64").astype("str") if values.dtype.kind in "iuf" else values
+            whole = values.astype("Int64").astype(TEXT) if values.dtype.kind in "iuf" else values
             values = pd.to_datetime(whole, format="ISO8601")
         except (TypeError, ValueError):
             raise InputError(
@@ -69,7 +69,7 @@ def _dates(values: pd.Series, name: str) -> pd.Series:
     ticks = ticks[run_starts(ticks)[:-1]]
     return stamps.dt.floor("D") if (ticks // day * day != ticks).any() else stamps
 
-# %% nbs/market/screening.ipynb #89ce5d30
+# %% nbs/market/screening.ipynb #d75cad71
 _NUMBERS = "strike maturity price bid ask underlying forward rate dividend_yield vol volume".split()
 _NEEDED = [("date",), ("expiry", "maturity"), ("strike",), ("is_call",), ("price", "bid", "vol")]
 
@@ -80,7 +80,7 @@ def seconds(times: pd.Series) -> Array:
         times = times - times.dt.normalize()
     elif times.dtype.kind not in "iufm":
         try:
-            times = pd.to_timedelta(times.astype("str"))
+            times = pd.to_timedelta(times.astype(TEXT))
         except ValueError:
             raise InputError("column 'time' must hold times such as 09:30:00") from None
     return as_floats(times.dt.total_seconds() if times.dtype.kind == "m" else times, "time")
@@ -116,7 +116,9 @@ def typed_quotes(quotes: Any) -> pd.DataFrame:
     table["maturity"] = years.fillna(pd.Series(calendar)) if "maturity" in table else calendar
     if table["is_call"].dtype != bool:
         known, kinds = table["is_call"].notna(), pd.Series(pd.NA, table.index, dtype="boolean")
-        kinds[known] = call_flags(table["is_call"][known].replace({1: True, 0: False}))
+        kinds[known] = call_flags(
+            table["is_call"][known].map(lambda x: {1: True, 0: False}.get(x, x))
+        )
         table["is_call"] = kinds.astype(bool) if known.all() else kinds
     bid, ask = column(table, "bid"), column(table, "ask")
     mid = (bid + ask) / 2

@@ -3,11 +3,13 @@
 
 import io
 
+import numpy as np
 import pandas as pd
 import pytest
 
-from ivlit import option_price
+from ivlit import option_price, prepare, read_quotes, simulate_market
 from ivlit.app.command_line import main
+from ivlit.app.quote_rows import all_rows
 
 _HEADER = "date,expiry,strike,type,bid,ask\n"
 
@@ -50,3 +52,18 @@ def test_vols_takes_what_the_file_lacks_and_shows_every_row_sorted(tmp_path, cap
         )
         assert list(rows["status"]) == ["ok", "no price"]
         assert rows["vol"][0] == pytest.approx(0.3)
+
+
+def test_a_small_file_gives_in_plain_python_what_the_compiled_loops_give(tmp_path, capsys):
+    quotes = simulate_market(1, 300).quotes
+    quotes.loc[:3, ["bid", "ask"]] = [[0, 0], [1e-300, 1e-300], [9e3, 9e3], [np.nan, 1]]
+    quotes.to_csv(tmp_path / "q.csv", index=False)
+    assert main(["vols", str(tmp_path / "q.csv")]) == 0
+    rows, compiled = (
+        pd.read_csv(io.StringIO(capsys.readouterr().out)),
+        all_rows(prepare(read_quotes(tmp_path))),
+    )
+    assert list(rows["status"]) == list(compiled["status"])
+    np.testing.assert_allclose(
+        rows["vol"], compiled["vol"], atol=2e-12
+    )  # twelve decimals are written

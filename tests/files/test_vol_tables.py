@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 from ivlit import InputError, greeks, prepare, read_quotes
-from ivlit.app.findings import all_rows
+from ivlit.app.quote_rows import all_rows
 from ivlit.factors import fit_kernel_factors
 from ivlit.smoothing import fit_total_variance
 

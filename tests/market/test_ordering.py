@@ -4,6 +4,7 @@
 import numpy as np
 import pandas as pd
 
+from ivlit.core.checks import TEXT
 from ivlit.market.ordering import all_alike, in_order, sort_key
 
 
@@ -33,7 +34,7 @@ def test_editing_a_sorted_table_leaves_the_given_one_alone():
 
 def test_a_missing_symbol_is_not_like_the_others():
     columns = [["A", "A"], ["A", None], [None, "A"], ["AB", "A", "BAB"], []]
-    assert [all_alike(pd.Series(x, dtype="str")) for x in columns] == [True] + [False] * 4
+    assert [all_alike(pd.Series(x, dtype=TEXT)) for x in columns] == [True] + [False] * 4
 
 
 def test_order_and_repeats_agree_with_pandas():

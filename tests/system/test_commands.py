@@ -9,6 +9,7 @@ import time
 import pandas as pd
 import pytest
 
+import ivlit
 from ivlit.factors import FactorModel
 
 FILES = [
@@ -84,3 +85,21 @@ def test_a_study_that_is_stopped_while_writing_leaves_the_earlier_one_whole(run,
         study.send_signal(signal.SIGTERM)
     assert study.returncode == 130
     assert {path.name: path.read_bytes() for path in (tmp_path / "out").iterdir()} == before
+
+
+def test_vols_loads_only_what_it_needs(tmp_path):
+    ivlit.simulate_market(1, 56).quotes.to_csv(tmp_path / "q.csv")
+    script = (
+        "import sys, ivlit.app.command_line as c; c.main(['vols', 'q.csv']); print(*sys.modules)"
+    )
+    loaded = subprocess.check_output(
+        [sys.executable, "-c", script], text=True, cwd=tmp_path
+    ).split()
+    assert not {
+        "matplotlib",
+        "statsmodels",
+        "joblib",
+        "numba",
+        "scipy.special",
+        "ivlit.factors",
+    } & {*loaded}

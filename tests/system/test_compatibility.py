@@ -2,6 +2,8 @@
 
 import subprocess
 import sys
+from importlib import import_module
+from importlib.metadata import entry_points
 from pathlib import Path
 
 import numpy as np
@@ -32,3 +34,21 @@ def test_a_model_of_format_1_opens_whole():
     np.testing.assert_allclose(vols, np.arange(1, 7) / 10, rtol=1e-10)
     later = model.project(panel_from_vols([0.9, 1.1], 0.25, 0.25, "2024-02-01"))
     np.testing.assert_allclose(later.surface("2024-02-01").vol(1, 0.4), 0.25, rtol=1e-10)
+
+
+def test_what_the_released_lessons_import_is_still_there(shared_data):
+    for line in (shared_data.parent / "released-lesson-imports.txt").read_text().splitlines():
+        module, name = line.split()
+        assert hasattr(import_module(module), name), line
+
+
+def test_the_console_script_and_the_flat_modules_of_the_applications_are_still_there():
+    (script,) = entry_points(group="console_scripts", name="ivlit")
+    assert script.value == "ivlit.app.command_line:main"
+    assert callable(script.load())
+    released = """study:run_study workbench:workbench course:lessons classroom:write_handout
+        chooser:SourceChooser editions:edition findings:Study findings:all_rows panes:Pane
+        passes:Design pieces:survey pieces:by_underlying report:report_html sections:sections_for
+        views:Bench arguments:parser"""
+    for module, name in (pair.split(":") for pair in released.split()):
+        assert callable(getattr(import_module(f"ivlit.app.{module}"), name))

@@ -33,12 +33,16 @@ def test_an_installed_package_has_its_course_and_works(root, tmp_path, origin):
 
     script = "import ivlit; [getattr(ivlit, name) for name in dir(ivlit)]; print(ivlit.__file__)"
     assert _run(python, "-c", script, cwd=tmp_path).startswith(str(tmp_path))
-    _run(ivlit, "handout", "teacher", "--solutions", cwd=tmp_path)
+    _run(ivlit, "handout", "teacher", "--solutions", "--support", cwd=tmp_path)
     assert len(list(tmp_path.glob("teacher/**/*.ipynb"))) > 100
-    _run(ivlit, "lab", "mine", "--version", cwd=tmp_path)  # JupyterLab starts, answers and ends
+    lab = subprocess.run([ivlit, "lab", "mine", "--version"], cwd=tmp_path, capture_output=True)
     assert (tmp_path / "mine/index.ipynb").exists()
-    lesson = "teacher/market/black_scholes.ipynb" if origin == "git" else "mine/index.ipynb"
-    _run(python, "-c", "from nbclient.cli import main; main()", lesson, cwd=tmp_path)
+    if origin == "git":  # JupyterLab starts, answers and ends
+        assert lab.returncode == 0
+        for lesson in ("teacher/market/black_scholes.ipynb", "mine/index.ipynb"):
+            _run(python, "-c", "from nbclient.cli import main; main()", lesson, cwd=tmp_path)
+    else:
+        assert (lab.returncode, b"pip install jupyterlab" in lab.stderr) == (2, True)
     if origin == "wheel":
         _run(ivlit, "study", cwd=tmp_path)
         assert json.loads((tmp_path / "ivlit-study/summary.json").read_text())["days"] == 250

@@ -11,7 +11,7 @@ from urllib.parse import unquote, urlsplit
 import nbformat
 import pytest
 
-from ivlit.app.course import lessons
+from ivlit.app.course.course_pages import lessons
 
 pytestmark = pytest.mark.delivery
 

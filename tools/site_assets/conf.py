@@ -1,7 +1,7 @@
 """Sphinx settings. tools/build_site.py copies this file beside the pages that it has made."""
 
 from ivlit import __version__
-from ivlit.app.course import navigation
+from ivlit.app.course.course_pages import navigation
 
 project = html_title = navigation().title
 release = __version__
