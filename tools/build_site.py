@@ -23,7 +23,15 @@ from api_reference import api_pages
 from execute import execute
 from project import ROOT, SETTINGS, folder
 
-from ivlit.app.course.course_pages import MAP_PLACE, Entry, Page, course_map, navigation, pages, relink
+from ivlit.app.course.course_pages import (
+    MAP_PLACE,
+    Entry,
+    Page,
+    course_map,
+    navigation,
+    pages,
+    relink,
+)
 from ivlit.app.course.reader_editions import edition, readable_cells, tagged
 
 SOURCE, EXECUTED = folder("scratch") / "site", folder("scratch") / "executed"

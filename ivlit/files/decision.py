@@ -90,7 +90,7 @@ def _decide_levels(reading: Decision) -> None:
         if spare := levels(spare):
             taken["underlying"] = spare[0]
 
-# %% nbs/files/decision.ipynb #fad1281a
+# %% nbs/files/decision.ipynb #16ef7332
 def _decide_terms(reading: Decision, given_kind: bool | None) -> None:
     """The contract symbol, underlying, type and strike."""
     found, taken = reading.found, reading.taken
@@ -134,6 +134,7 @@ def decide(found: Candidates, is_call: bool | None, given_kind: bool | None = No
     find_strangers(reading)
     decide_prices(reading)
     check_direction(reading)
+    reading.swapped |= "is_call" in taken and plain_name(taken["is_call"].name) == "isput"
     reading.swapped &= is_call is not None or "is_call" in taken
     _decide_levels(reading)
     if not taken.keys() & {"price", "bid"}:

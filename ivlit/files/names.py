@@ -10,7 +10,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-# %% nbs/files/names.ipynb #ca7ddc02
+# %% nbs/files/names.ipynb #0cf407e3
 # The roles, each with its usual names, the best first.
 _NAMES = {
     "date": """date quotedate datadate tradedate tradingdate traddt quotedatetime asofdate asof
@@ -24,8 +24,8 @@ _NAMES = {
     "strike": "strike strikeprice strikepr strkpric exerciseprice strikes k",
     "moneyness": "moneyness logmoneyness",
     "delta": "delta",
-    "is_call": """iscall type optiontype cpflag callput putcall callorput kind optiontyp optntp
-        opttype right cp pc contracttype side flag typ""",
+    "is_call": """iscall isput type optiontype cpflag callput putcall callorput kind optiontyp
+        optntp opttype right cp pc contracttype side flag typ""",
     "price": """price optionprice oprice premium mid midpoint midprice mark markprice close
         closeprice closingprice clspric last lastprice lastsale ltp lasttradedprice tradeprice
         settle settlement settlementprice settleprice settlepr preis value""",

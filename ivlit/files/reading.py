@@ -190,11 +190,11 @@ def _said(decisions: list[Decision]) -> list[str]:
     swapped = ["The prices show which rows are the calls."] * any(x.swapped for x in decisions)
     return [f"Columns: {', '.join(roles)}.", *swapped]
 
-# %% nbs/files/reading.ipynb #670cffe3
+# %% nbs/files/reading.ipynb #f4ec1d38
 def read_table(table: Table, request: Request) -> Reading:
     """The quotes of one table. Raises `InputError` with every question that it leaves open."""
     notes, given, (chosen, wanted) = list[str](), request.given, chosen_columns(request.columns)
-    table = table if wanted.headerless else as_long(table, notes)
+    table = table if wanted.headerless else as_long(table, notes, "is_call" in given)
     kind = bool(given["is_call"]) if "is_call" in given else None
     sides = sides_of(table, columns_of(table)).items() if len(table.lines) and table.columns else []
     decisions = [decide(Candidates(table, columns, chosen), side, kind) for side, columns in sides]

@@ -177,9 +177,12 @@ def _with_split_strikes(table: Table, columns: list[Column]) -> Table:
             return replace(table, header=[*table.header, "call or put"], columns=parted)
     return _with_headings(table, columns)
 
-# %% nbs/files/shapes.ipynb #6ea09ac8
-def as_long(table: Table, notes: list[str]) -> Table:
-    """The table with a row for each option, or for each call beside its put."""
+# %% nbs/files/shapes.ipynb #c4a897a3
+def as_long(table: Table, notes: list[str], has_kind: bool = False) -> Table:
+    """The table with a row for each option, or for each call beside its put.
+
+    A matrix holds volatilities, unless its cells range widely or the user `has_kind` for them.
+    """
     if not len(table.lines):
         return table
     if fx := _from_fx(table, notes):
@@ -202,7 +205,13 @@ def as_long(table: Table, notes: list[str]) -> Table:
         down if down and side and place == side.place else x for place, x in enumerate(table.header)
     ]
     notes.append(f"The table has a column for each {across.replace('days', 'maturity')}.")
-    values = "value" if across == "contract" else "vol"
+    cells = pd.Series(np.concatenate([x.values for x in columns_of(table) if x.place in labels]))
+    may_be_prices = has_kind or cells.quantile(0.9) > 2.5 * cells.quantile(0.1)
+    values = (
+        "value"
+        if across == "contract" or (may_be_prices and "delta" not in (across, down))
+        else "vol"
+    )
     return _melted(
         table.whole(table.columns), {x: texts[x] for x in labels}, [*header, across, values]
     )

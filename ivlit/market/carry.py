@@ -134,7 +134,7 @@ def _yield_rows(
     slopes = np.c_[-1.0 * ~given, -years * ~given, np.ones(len(years))]
     return slopes, np.where(given, 0, miss), np.where(given, 1e14, 1 / variance)
 
-# %% nbs/market/carry.ipynb #59572814
+# %% nbs/market/carry.ipynb #221a0c6f
 def fit_carry(
     pairs: pd.DataFrame, chains: pd.DataFrame, dividends: Dividends | None, *, american: bool = True
 ) -> Carry:
@@ -147,7 +147,6 @@ def fit_carry(
     tilt, noise = np.minimum(chains["maturity"].to_numpy(), 3) - 0.5, pairs["noise"].to_numpy()
     believed = np.tile([0, 0.03, 0], (day.max() + 1, 1))
     precision = np.tile(np.array([1, 0.04, 0.001]) ** -2, (len(believed), 1))
-    precision[day, 0] = chains["spot_error"] ** -2
     model, shared, forward = (
         _Pairs(pairs, chains, dividends, american),
         believed,
@@ -162,6 +161,9 @@ def fit_carry(
         if turn == 10:
             break
         up = np.exp(_BUMP)
+        precision[day, 0] = 1 / (
+            chains["spot_error"] ** 2 + shared[day, 0] ** 2
+        )  # It may be stale.
         moved = [
             (spot * up, rate, forward),
             (spot, rate + _BUMP, forward),

@@ -24,7 +24,7 @@ from .inversion import STATUSES
 from .remarks import Remarks
 from .screening import Reasons, column, with_columns
 
-# %% nbs/market/early_exercise.ipynb #f3ff9fc6
+# %% nbs/market/early_exercise.ipynb #6800c5de
 @dataclass(frozen=True)
 class Evidence:
     """The arguments of `fit_carry`. `numbers` says which chains of the table those `chains` are."""
@@ -67,7 +67,7 @@ def evidence(chains: Chains, pairs: pd.DataFrame, known: Known) -> Evidence:
     )
     return Evidence(pairs.assign(chain=chain), found, dividends, numbers)
 
-
+# %% nbs/market/early_exercise.ipynb #8be9f023
 def _shared_carry(chains: Chains, found: Evidence, dividends: Dividends | None) -> pd.DataFrame:
     """Each row's `spot`, `rate`, `forward` and `rate_error`; NaN on a day without a pair."""
     day, years = _snapshots(chains), chains.first(column(chains.table, "maturity"))

@@ -20,7 +20,7 @@ from .panel import run_starts
 from .screening import column
 from .stale import closes_without_volume
 
-# %% nbs/market/plausibility.ipynb #69f2a3b0
+# %% nbs/market/plausibility.ipynb #ace635d7
 def _likely_cause(near: pd.DataFrame) -> str:
     ratio, calls, days = (
         (near["vol"] / near["quoted_vol"]).to_numpy(),
@@ -48,13 +48,20 @@ def _vendor_gap(table: pd.DataFrame, kept: Array) -> Iterator[str]:
     near = table[kept & (quoted > 0) & (np.abs(np.log(column(table, "moneyness"))) < reach)]
     gap = (near["vol"] - near["quoted_vol"]).abs()
     days = (gap - np.maximum(0.03, 0.05 * near["vol"])).groupby(near["date"]).median() > 0
-    if days.any() and days.mean() >= 0.1:
-        wrong = near["date"].isin(days.index[days])
+    # A wrong date shows at the short end only. In the last week vendors' clocks differ anyway.
+    expiry = (gap - np.maximum(0.03, 0.15 * near["vol"])).groupby([near["date"], near["maturity"]])
+    alone = (
+        (expiry.transform("median") > 0)
+        & (expiry.transform("size") >= 3)
+        & (near["maturity"] > 0.02)
+    )
+    wrong = alone | near["date"].isin(days.index[days])
+    if (days := wrong.groupby(near["date"]).any()).any() and days.mean() >= 0.1:
         when = "" if days.all() else f" on some days, first on {days.idxmax():%Y-%m-%d}"
         yield (
             f"Near the money the file's own volatilities differ from these by a median of "
             f"{100 * gap[wrong].median():.1f} points{when}. The likely cause is "
-            f"{_likely_cause(near[wrong])}."
+            f"{_likely_cause(near[near['date'].isin(days.index[days])])}."
         )
 
 
@@ -70,7 +77,18 @@ def _jagged(table: pd.DataFrame, closes: Array) -> bool:
     same &= (np.diff(column(rows, "strike")) > 0) & (price[1:] > 1e-3 * column(rows, "forward")[1:])
     return bool((rise[same] > 0.1).sum() >= max(3, 0.05 * same.sum()))
 
-# %% nbs/market/plausibility.ipynb #a50793c9
+# %% nbs/market/plausibility.ipynb #52f2923b
+def _is_pooled(table: pd.DataFrame) -> bool:
+    """Whether most contracts have several prices, far apart, with no time to explain them."""
+    rows = table.head(50_000)
+    rows = rows[(rows["price"] > 0) & np.isnan(column(rows, "time"))]
+    keys = list(rows.columns.intersection(["date", "maturity", "strike", "root", "is_call"]))
+    if len(rows) < 8 or rows.duplicated(keys).mean() < 0.25:
+        return False
+    prices = rows.groupby(keys, observed=True)["price"]
+    return bool((prices.max() > 1.1 * prices.min()).mean() > 0.5)
+
+
 def one_sided(table: pd.DataFrame, kept: Array, style: Style, knows_payouts: bool) -> Iterator[str]:
     """What was assumed, if days whose forwards rest on the underlying have only one type."""
     calls, days = call_rows(table), run_starts(column(table, "date"))[:-1]
@@ -88,6 +106,13 @@ def one_sided(table: pd.DataFrame, kept: Array, style: Style, knows_payouts: boo
 
 def implausible(table: pd.DataFrame, kept: Array) -> Iterator[str]:
     """Reasons to doubt the `kept` rows of a sorted table with forwards and volatilities."""
+    if len(table) and (table["maturity"] < 0).mean() > 0.9:
+        yield "Nearly all options expire before the day of their quotes. Check both dates."
+    if _is_pooled(table):
+        yield (
+            "Most contracts have several prices on one day, far apart, as if days or underlyings "
+            "were mixed. Name what parts them, with --column date=NAME or symbol=NAME (columns=)."
+        )
     near = table.iloc[at_the_money(table, kept)["row"]]
     if near.empty:
         return

@@ -17,6 +17,13 @@ def test_the_prices_say_what_a_coded_type_means(codes):
     assert list(quotes["is_call"]) == [True, False] * 7
 
 
+def test_a_column_that_marks_the_puts_is_turned_round():
+    assert list(read_quotes(_CHAIN[:2].assign(is_put=[0, 1], price=_PRICES[:2]))["is_call"]) == [
+        True,
+        False,
+    ]
+
+
 def test_prices_in_no_order_are_flagged():
     table = _CHAIN.assign(
         type=np.resize(["C", "P"], 14), price=np.resize([1, 90, 40, 2, 0.5, 70, 9], 14)

@@ -41,6 +41,13 @@ def test_a_surface_in_any_shape_gives_its_cells_and_no_prices(text, options):
     assert 0.2 < fit_total_variance(panel).vol(1, 0.15) < 0.21
 
 
+def test_a_matrix_of_prices_is_not_taken_for_volatilities():
+    text = "Strike,2024-06-21,2024-09-20\n90,11.472,13.254\n100,4.478,6.617\n110,1.136,2.745"
+    with pytest.raises(InputError, match="--kind"):
+        _panel(text, underlying=100)
+    assert read_quotes(text.encode(), date="2024-03-22", kind="call")["price"][1] == 4.478
+
+
 def test_a_matrix_asks_for_all_that_it_lacks_at_once():
     with pytest.raises(InputError, match=r"--date.*--underlying"):
         read_quotes(b",90,100,110\n2024-06-21,.24,.2,.18")

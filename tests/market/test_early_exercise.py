@@ -55,6 +55,10 @@ def test_an_expiry_without_pairs_borrows_the_carry_of_its_neighbours():
     )
 
 
+def test_a_stale_underlying_does_not_bend_the_rate():
+    np.testing.assert_allclose(prepare(_american(underlying=101.5)).table["rate"], 0.05, atol=1e-3)
+
+
 def test_puts_alone_are_flagged_with_what_was_assumed():
     puts = _american(payout=0, underlying=100.0).query("not is_call and strike <= 105")
     with pytest.warns(UserWarning, match="only calls or only puts.*no dividends") as caught:

@@ -23,6 +23,7 @@ def _quotes(**vendor):
     ("vendor", "cause"),
     [
         ({"days": 14}, "14.0 days longer"),
+        ({"days": 7}, "7.0 days longer"),
         ({"scale": 365 / 252}, "trading days"),
         ({"forward": 103}, "the forward"),
     ],
@@ -41,3 +42,11 @@ def test_one_day_of_closes_without_its_volume_is_flagged(shared_data):
     assert not prepare(quotes, symbol="NIFTY").flags
     with pytest.warns(UserWarning, match="probably stale"):
         prepare(quotes.drop(columns="volume"), symbol="NIFTY")
+
+
+def test_mixed_days_and_exchanged_dates_are_flagged():
+    quotes = _quotes().drop(columns="vol")
+    with pytest.warns(UserWarning, match="several prices on one day"):
+        prepare(pd.concat([quotes, quotes.assign(price=quotes["price"] + 2)]))
+    with pytest.warns(UserWarning, match="expire before"):
+        prepare(quotes.assign(maturity=-quotes["maturity"]))

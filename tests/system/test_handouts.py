@@ -4,8 +4,8 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from ivlit.app.course.lab_and_handouts import write_handout
 from ivlit.app.course.course_pages import lessons
+from ivlit.app.course.lab_and_handouts import write_handout
 
 pytestmark = pytest.mark.delivery
 
