@@ -10,6 +10,8 @@ from pathlib import Path
 import pandas as pd
 from harness import table
 
+from ivlit import simulate_market
+
 IVLIT, ROOT = Path(sys.executable).with_name("ivlit"), Path(__file__).resolve().parents[1]
 FIRST_CALL = "import ivlit; ivlit.implied_vol(4, 'call', 100, 1, spot=100)"
 JOBS = {
@@ -20,6 +22,7 @@ JOBS = {
         ROOT / "tools/execute.py",
         ROOT / "nbs/market/implied_vol.ipynb",
     ],
+    "`ivlit vols` on 56 rows": [IVLIT, "vols", "quotes.csv"],
     "`ivlit study`": [IVLIT, "study"],
 }
 
@@ -34,6 +37,7 @@ def main() -> None:
     rows = {}
     for job, command in JOBS.items():
         with tempfile.TemporaryDirectory() as folder:
+            simulate_market(1, 56).quotes.to_csv(Path(folder) / "quotes.csv", index=False)
             rows[job] = {run: seconds(command, folder) for run in ("First run (s)", "Later (s)")}
     table(pd.DataFrame(rows).T, "Cold start")
 

@@ -45,7 +45,7 @@ def write_model(parts: dict[str, Any], path: str | PathLike[str], overwrite: boo
             facts=json.dumps(facts, default=lambda value: value.tolist()),
         )
 
-# %% nbs/factors/storage.ipynb #70f406d1
+# %% nbs/factors/storage.ipynb #097bf99f
 def _format_one(stored: Any) -> dict[str, Any]:
     facts, grid = json.loads(str(stored["facts"])), Grid(stored["moneyness"], stored["maturity"])
     dates = pd.DatetimeIndex(stored["dates"], name="date")
@@ -60,6 +60,9 @@ def _format_one(stored: Any) -> dict[str, Any]:
         raise ValueError("it has gaps")
     if stored["functions"].dtype.kind != "f" or not dates.is_monotonic_increasing:
         raise ValueError("its functions are no numbers, or its dates not in order")
+    nodes = np.r_[np.diff(grid.moneyness), np.diff(grid.maturity)]
+    if not 1e-9 < nodes.min() <= nodes.max() < 1e3 or (np.abs(stored["functions"]) > 1e100).any():
+        raise ValueError("its grid or its functions are absurd")
     return {name: facts[name] for name in _FACTS} | {
         "grid": grid,
         "functions": stored["functions"],

@@ -140,7 +140,7 @@ def _decide_price(reading: Decision) -> None:
                 "as volatilities."
             )
 
-# %% nbs/files/price_columns.ipynb #8eb8d88d
+# %% nbs/files/price_columns.ipynb #45b29ac0
 def check_direction(reading: Decision) -> None:
     """Let the prices say what a numeric type means, or doubt them."""
     taken = reading.taken
@@ -157,6 +157,8 @@ def check_direction(reading: Decision) -> None:
         and "contract" not in taken
     ):
         reading.swapped = True
+    elif "time" in taken and "ask" not in taken:
+        return  # Trades through a day follow the underlying as much as the strike.
     elif moves.steps >= 8 and moves.wrong > moves.right * 0.6:
         reading.flags.append(
             f"The column {column.name!r} does not fall with the strike for calls and rise for "

@@ -68,7 +68,7 @@ def sample_of(values: pd.Series, size: int = 300) -> pd.Series:
     some = some[~is_blank(some)]
     return some if len(some) else values[~is_blank(values)].head(size)
 
-# %% nbs/files/values.ipynb #ee5b3ba2
+# %% nbs/files/values.ipynb #b1794708
 def decimal_mark(columns: Iterable[pd.Series], delimiter: str) -> str:
     """The decimal mark of these numeric columns. Raises `InputError` if they do not tell."""
     samples = [sample_of(values, 1000) for values in columns if values.dtype.kind not in "biuf"]
@@ -98,7 +98,7 @@ def _tidy_numbers(texts: pd.Series, decimal: str) -> pd.Series:
     )
     texts = texts.mask(grouped, texts.str.replace(group, ""))
     readable = texts.str.fullmatch(
-        rf"[-+]?(?:\d+[{decimal}]?\d*|[{decimal}]\d+)(?:[eE][-+]?\d+|%)?"
+        rf"[-+]?(?:[0-9]+[{decimal}]?[0-9]*|[{decimal}][0-9]+)(?:[eE][-+]?[0-9]+|%)?"
     )
     texts = texts.where(readable, "nan").str.replace(",", ".").str.replace("%", "e-2")
     return texts.str.removeprefix("+").astype("float64[pyarrow]")

@@ -17,7 +17,7 @@ def _upload(app, name, quotes):
             "type": "",
             "size": 0,
             "content": memoryview(content),
-            "last_modified": None,
+            "last_modified": pd.Timestamp("2024-01-01", tz="UTC"),
         },
     )
     old = {name: {"metadata": {"name": name}, "content": content}}  # ipywidgets 7
