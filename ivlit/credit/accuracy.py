@@ -8,7 +8,8 @@ __all__ = ['error_rates', 'accuracy_profile', 'accuracy_ratio']
 # %% nbs/credit/accuracy.ipynb #f042d313
 import numpy as np
 import pandas as pd
-from sklearn.metrics import roc_auc_score, roc_curve
+from scipy.stats import rankdata
+from sklearn.metrics import roc_curve
 
 from ..core.checks import Array, InputError, Numbers, as_floats
 from .ratios import as_flags, refuse_gaps, same_firms
@@ -42,4 +43,6 @@ def accuracy_profile(insolvent: Numbers, scores: Numbers) -> pd.Series:
 
 def accuracy_ratio(insolvent: Numbers, scores: Numbers) -> float:
     """1 if every insolvent firm scores above every solvent one, 0 for scores that say nothing."""
-    return float(2 * roc_auc_score(*_scored(insolvent, scores)) - 1)
+    flags, values = _scored(insolvent, scores)
+    beaten = rankdata(values)[flags].mean() - (flags.sum() + 1) / 2  # solvent firms, on average
+    return float(2 * beaten / (~flags).sum() - 1)

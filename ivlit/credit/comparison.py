@@ -22,7 +22,7 @@ from ..core.figures import GREY, label, new_figure
 from ..core.results import Result
 from ..core.workers import map_work
 from .accuracy import accuracy_profile, accuracy_ratio, error_rates
-from .ratios import as_sample, scale_ratios
+from .ratios import as_sample, complete_ratios, scale_ratios
 from .sampling import Resampled
 from .smooth_svm import SmoothSVM
 
@@ -107,9 +107,10 @@ def compare_classifiers(
     """Train classifiers on `ratios` and `insolvent`, and measure them on the test firms.
 
     `models` maps names to scikit-learn classifiers (default: `standard_models()`). `sampling` and
-    `times` are those of `Resampled`, `clip` that of `scale_ratios`. Raises `InputError` if either
-    sample has missing values or a single class.
+    `times` are those of `Resampled`, `clip` that of `scale_ratios`. Gaps are filled from the
+    training firms and text is left out, with a warning. Raises `InputError` for a single class.
     """
+    ratios, test_ratios = complete_ratios(ratios), complete_ratios(test_ratios, ratios)
     table, flags = as_sample(ratios, insolvent)
     test_table, test_flags = as_sample(test_ratios, test_insolvent, "test_")
     models = standard_models() if models is None else models

@@ -11,6 +11,7 @@ import pandas as pd
 from scipy.special import expit
 
 from ..core.checks import InputError, whole_number
+from .columns import as_table
 
 # %% nbs/credit/firms.ipynb #af56fc66
 DRIVERS = (
@@ -24,9 +25,10 @@ DRIVERS = (
 
 def true_default_probability(firms: pd.DataFrame) -> pd.Series:
     """The probability with which each firm of `simulate_firms` was made insolvent."""
+    firms = as_table(firms)
     if absent := [name for name in DRIVERS if name not in firms]:
         raise InputError(f"firms must come from simulate_firms: it has no column {absent[0]!r}")
-    profit, growth, debt, cash, payables = (firms[name] for name in DRIVERS)
+    profit, growth, debt, cash, payables = (firms[name].astype(float) for name in DRIVERS)
     log_odds = (
         -4.6
         - 1.1 * (profit - 0.04) / 0.07

@@ -15,6 +15,7 @@ from sklearn.utils.metaestimators import available_if
 from sklearn.utils.validation import check_is_fitted
 
 from ..core.checks import Array, InputError, Numbers, one_of, whole_number
+from .labels import warn_if_scores_fall
 from .ratios import scoring_data, training_data
 
 # %% nbs/credit/sampling.ipynb #30a5e6b2
@@ -76,8 +77,11 @@ class Resampled(MetaEstimatorMixin, ClassifierMixin, BaseEstimator):  # type: ig
 
     @available_if(lambda self: hasattr(self.estimator, "decision_function"))  # type: ignore[untyped-decorator]
     def decision_function(self, X: Numbers) -> Array:
-        """The estimator's score of each row."""
-        return self._ask("decision_function", X)
+        """The estimator's score of each row. Warns if the labels make it low for a default."""
+        scores = self._ask("decision_function", X)
+        if not hasattr(self.estimator_, "rate"):  # A SmoothSVM has warned already.
+            warn_if_scores_fall(self.classes_.tolist())
+        return scores
 
     @available_if(lambda self: hasattr(self.estimator, "predict_proba"))  # type: ignore[untyped-decorator]
     def predict_proba(self, X: Numbers) -> Array:

@@ -7,6 +7,7 @@ __all__ = ['smooth_plus', 'loss_derivatives', 'Descent', 'newton_armijo', 'gauss
            'SmoothSVM']
 
 # %% nbs/credit/smooth_svm.ipynb #64286bc6
+import warnings
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -26,6 +27,7 @@ from ivlit.core.checks import (
     whole_number,
 )
 from .hessian import KeptHessian
+from .labels import default_labels, named_defaults, warn_if_scores_fall
 from .ratios import distinct_rows, same_firms, scoring_data, training_data
 
 # %% nbs/credit/smooth_svm.ipynb #fe3ffb4a
@@ -113,7 +115,8 @@ def merge_copies(points: Array, signs: Array, weights: Array) -> tuple[Array, Ar
 def pick_centres(points: Array, signs: Array, count: int, seed: int) -> Array:
     """Up to `count` of the points, half from each class as far as the rarer one reaches."""
     generator = np.random.default_rng(seed)
-    rare, common = sorted((generator.permutation(points[signs == s]) for s in (1, -1)), key=len)
+    sides = sorted((points[signs == sign] for sign in (1, -1)), key=len)  # whatever their labels
+    rare, common = map(generator.permutation, sides)
     rare = rare[: count // 2]
     return np.concatenate([rare, common[: count - len(rare)]])
 
@@ -142,21 +145,40 @@ class _KernelScores(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
         gammas = np.r_[np.full(len(self.centres_), self.gamma_), 0]
         return gaussian_kernel(points, np.r_[self.centres_, self.centres_[:1]], gammas)
 
-    def decision_function(self, X: Numbers) -> Array:
-        """The score of each row. A positive one predicts `classes_[1]`; the margin ends at ±1."""
+    def _scores(self, X: Numbers) -> Array:
         check_is_fitted(self, "coef_")
         return np.asarray(
             self._features(scoring_data(self, X)) @ np.r_[self.coef_[0], self.intercept_]
         )
 
+    def decision_function(self, X: Numbers) -> Array:
+        """The score of each row. A positive one predicts `classes_[1]`; the margin ends at ±1.
+
+        Warns if that is the solvent class, as it is with "bankrupt" and "solvent": see `rate`.
+        """
+        scores = self._scores(X)
+        warn_if_scores_fall(self.classes_.tolist())
+        return scores
+
     def predict(self, X: Numbers) -> Array:
         """The predicted class of each row."""
-        above = self.decision_function(X) > 0
+        above = self._scores(X) > 0
         return np.asarray(self.classes_[above.astype(int)])
 
-    def rate(self, X: Numbers) -> pd.DataFrame:
-        """The `score` and the `predicted` class of each row, under the row labels of `X`."""
-        rating = {"score": self.decision_function(X), "predicted": self.predict(X)}
+    def rate(self, X: Numbers, *, default: Any = None) -> pd.DataFrame:
+        """Each row's `score`, high for a default, and `predicted` class, under the labels of `X`.
+
+        `default` names the label of a default. Warns if that is needed and not given.
+        """
+        scores, labels = self._scores(X), self.classes_.tolist()
+        failed = default_labels(labels) if default is None else named_defaults(labels, default)
+        if failed is None or len(failed) != 1:
+            message = f"which of {labels} is the default? Taking {labels[1]!r}: pass default="
+            warnings.warn(message, stacklevel=2)
+        rating = {
+            "score": -scores if failed == labels[:1] else scores,
+            "predicted": self.predict(X),
+        }
         return pd.DataFrame(rating, index=X.index if isinstance(X, pd.DataFrame) else None)
 
     def __sklearn_tags__(self) -> Any:
@@ -166,7 +188,7 @@ class _KernelScores(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
 
 # %% nbs/credit/smooth_svm.ipynb #f1f88ce2
 class SmoothSVM(_KernelScores):
-    """The smooth support vector machine for two classes. Scale the variables first.
+    """The smooth support vector machine for two classes. Scale first, as with `RatioScaler`.
 
     `kernel` is "gaussian" or "linear". `gamma="auto"` is one over the mean squared distance
     between rows. The Gaussian kernel is reduced to `n_centres` firms drawn with `seed`; None takes

@@ -13,14 +13,16 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 from sklearn.base import clone
+from sklearn.pipeline import make_pipeline
 
 from ..core.checks import Array, InputError, Numbers, positive, whole_number
 from ..core.figures import RED, SEQUENTIAL, label, new_figure
 from ..core.results import Result, facts
 from ..core.workers import map_work
 from .accuracy import accuracy_ratio
-from .ratios import as_sample, distinct_rows
+from .ratios import as_sample, distinct_rows, is_complete
 from .sampling import Resampled
+from .scaler import RatioScaler
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -103,7 +105,12 @@ def choose_parameters(
 
     The ranges are those of the first design; the second may reach beyond them. `sampling` ("over"
     or "down") is applied to the training folds only, and the result's model is then `Resampled`.
+    A table with gaps or text gets a `RatioScaler`, and the model is then a pipeline. Labels in
+    words become True for a default, so that a high score means default.
     """
+    raw = isinstance(ratios, pd.DataFrame) and not ratios.empty and not is_complete(ratios)
+    if scaler := RatioScaler().set_output(transform="pandas") if raw else None:
+        ratios = scaler.fit_transform(ratios)
     table, flags = as_sample(ratios, insolvent)
     if not {"C", "gamma", "kernel"} <= set(getattr(model, "get_params", dict)()):
         raise InputError(f"model must have C, gamma and kernel, as SmoothSVM() has, not {model!r}")
@@ -127,5 +134,7 @@ def choose_parameters(
         centre = np.log(list(best.values()))
     chosen = clone(model).set_params(**best)
     chosen = chosen if sampling is None else Resampled(chosen, sampling, seed=seed)
-    chosen.fit(table, np.ravel(insolvent).tolist())
+    labels = np.ravel(insolvent).tolist()
+    chosen.fit(table, flags if isinstance(labels[0], str) else labels)
+    chosen = make_pipeline(scaler, chosen) if scaler else chosen
     return ParameterChoice(best, chosen, pd.DataFrame(tried).assign(**{"accuracy ratio": scores}))

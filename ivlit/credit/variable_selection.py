@@ -19,7 +19,7 @@ from ..core.checks import Array, InputError, Numbers, one_of, positive, whole_nu
 from ..core.figures import label, new_figure
 from ..core.results import Result
 from .accuracy import accuracy_ratio
-from .ratios import as_ratios, as_sample, scale_ratios
+from .ratios import as_ratios, as_sample, complete_ratios, scale_ratios
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -100,9 +100,9 @@ def select_by_one_norm(
     """The `n_variables` (default: up to 8) largest weights of a 1-norm SVM with balanced classes.
 
     The ratios go through `scale_ratios` with `clip`. Unless given, `C` is doubled until enough
-    weights differ from 0. Warns if too few do. Raises `InputError` for gaps or a single class.
+    weights differ from 0. Warns if too few do, and of gaps filled or text columns left out.
     """
-    table, flags = as_sample(ratios, insolvent)
+    table, flags = as_sample(complete_ratios(ratios), insolvent)
     wanted = _wanted(n_variables, table)
     order = np.lexsort([flags, *table.to_numpy().T])  # Tied optima must not follow the row order.
     points, flags = scale_ratios(table.to_numpy()[order], clip=clip), flags[order]
@@ -132,6 +132,7 @@ def select_forward(
     """
     if start is None and insolvent is None:
         raise InputError("give start, the first variable, or insolvent to have it chosen")
+    ratios = complete_ratios(ratios)
     table, flags = (as_ratios(ratios), None) if insolvent is None else as_sample(ratios, insolvent)
     wanted = _wanted(n_variables, table)
     residuals = scale_ratios(table.to_numpy(), clip=clip) / np.sqrt(len(table))

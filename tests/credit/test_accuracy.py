@@ -24,6 +24,12 @@ def test_accuracy_ratio_is_the_ratio_of_areas_even_with_ties():
     assert [areas, pairs] == pytest.approx([accuracy_ratio(flags, scores)] * 2)
 
 
+def test_labels_in_words_count_as_their_flags():
+    status = ["bankrupt", "solvent", "solvent", "solvent"]
+    assert accuracy_ratio(status, [4, 3, 2, 1]) == 1
+    assert error_rates(status, ["solvent"] * 4).tolist() == [1, 0, 0.25]
+
+
 def test_gaps_and_a_single_class_are_refused():
     with pytest.raises(InputError, match="scores has 1 missing"):
         accuracy_ratio([0, 1], [0.3, np.nan])

@@ -41,3 +41,16 @@ def test_a_test_firm_is_scored_alike_whatever_the_other_test_firms_and_the_worke
     assert whole.runs["accuracy ratio"].nunique() == 4
     with pytest.raises(InputError, match="test_insolvent holds a single class"):
         compare_classifiers(X, y, new_X[new_y], new_y[new_y])
+
+
+def test_raw_tables_and_words_are_compared_as_their_filled_like():
+    X, y, new_X, new_y = two_samples()
+    new_X.iloc[::5, 0] = np.nan
+    models = {"bayes": GaussianNB()}
+    expected = compare_classifiers(X, y, new_X.fillna(X.median()), new_y, models=models)
+    words, new_words = (np.where(flags, "bankrupt", "solvent") for flags in (y, new_y))
+    with pytest.warns(UserWarning, match="left out"):
+        found = compare_classifiers(
+            X.assign(a="x"), words, new_X.assign(a="y"), new_words, models=models
+        )
+    pd.testing.assert_frame_equal(found.runs, expected.runs)

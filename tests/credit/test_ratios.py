@@ -32,7 +32,7 @@ def test_scaling_uses_the_training_firms_alone_and_keeps_labels():
         (np.empty((0, 2)), [], "empty"),
         ([[1], [2]], [1, 1], "single class"),
         ([[1], [2]], pd.Series([True, None], dtype="boolean"), "insolvent has 1 missing"),
-        ([[1], [2]], ["good", "bad"], "pass a comparison"),
+        ([[1], [2]], ["A", "B"], "pass a comparison"),
         ([[1], [2]], [0, 1, 1], "numbers of rows differ"),
         (pd.DataFrame([[1], [2]]), pd.Series([0, 1], [1, 0]), "different indexes"),
     ],
@@ -53,3 +53,17 @@ def test_distinct_rows_are_those_of_numpy():
 def test_every_usual_coding_gives_the_same_flags():
     for coding in [[1, 0], [1.0, -1.0], pd.Series([True, False], dtype="boolean"), [[1], [0]]]:
         assert as_flags(coding).tolist() == [True, False]
+    for words in [["bankrupt", "solvent"], pd.Categorical(["insolvent", "healthy"]), ["Y", "N"]]:
+        assert as_flags(words).tolist() == [True, False]
+
+
+def test_a_raw_firm_is_scaled_alike_alone_and_in_a_batch():
+    raw = pd.DataFrame({"a": [1, 2, 6, None, np.inf], "b": ["1", "?", "3", "4", "5"], "c": "x"})
+    with pytest.warns(UserWarning, match="3 missing .* 'c' are not ratios"):
+        batch = scale_ratios(raw)
+    filled = pd.DataFrame({"a": [1, 2, 6, 2, 6], "b": [1, 3.5, 3, 4, 5]})
+    pd.testing.assert_frame_equal(batch, scale_ratios(filled))
+    with pytest.warns(UserWarning, match="1 missing"):
+        pd.testing.assert_series_equal(scale_ratios(raw.iloc[3], raw), batch.iloc[3])
+    with pytest.raises(InputError, match="one firm sets no scale"):
+        scale_ratios(filled[:1])

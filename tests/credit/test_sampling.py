@@ -29,6 +29,12 @@ def test_oversampling_keeps_every_firm_and_downsampling_every_default():
         balanced_rows(points, flags, "down", 3, 0)
 
 
+def test_scores_that_are_low_for_a_default_come_with_a_warning():
+    points, labels = np.arange(20.0)[:, None], ["bankrupt"] * 5 + ["solvent"] * 15
+    with pytest.warns(UserWarning, match="high for 'solvent'"):
+        Resampled(LogisticRegression()).fit(points, labels).decision_function(points)
+
+
 def test_no_copy_of_a_test_firm_reaches_the_training_sample():
     points, flags = np.random.default_rng(0).normal(size=(1000, 3)), np.arange(1000) < 100
     memoriser, options = KNeighborsClassifier(1), {"scoring": "recall"}

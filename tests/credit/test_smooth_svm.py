@@ -7,6 +7,8 @@ from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 from scipy.special import expit
 from sklearn.datasets import make_classification
+from sklearn.model_selection import GridSearchCV
+from sklearn.pipeline import make_pipeline
 from sklearn.svm import SVC, LinearSVC
 from sklearn.utils.estimator_checks import check_dataframe_column_names_consistency, check_estimator
 
@@ -15,9 +17,8 @@ from ivlit.core.checks import InputError
 from ivlit.credit.accuracy import accuracy_ratio
 from ivlit.credit.firms import simulate_firms
 from ivlit.credit.ratios import scale_ratios
-from ivlit.credit.smooth_svm import (
-    SmoothSVM,
-)
+from ivlit.credit.scaler import RatioScaler
+from ivlit.credit.smooth_svm import SmoothSVM
 
 
 def scaled_firms(size, seed=0):
@@ -85,6 +86,35 @@ def test_order_dtype_and_class_names_do_not_matter_and_labels_are_kept():
     assert rating.index.equals(shuffled.index)
     np.testing.assert_allclose(rating["score"].sort_index(), expected["score"], atol=1e-12)
     assert rating["predicted"].sort_index().eq("went under").equals(expected["predicted"])
+
+
+def test_a_high_rating_means_default_whatever_the_labels():
+    X, y = scaled_firms(300)
+    expected = SmoothSVM(n_centres=20).fit(X, y).decision_function(X)
+    named = SmoothSVM(n_centres=20).fit(X, np.where(y, "bankrupt", "solvent"))
+    coded = SmoothSVM(n_centres=20).fit(X, np.where(y, "A", "B"))
+    for rating in (named.rate(X), coded.rate(X, default="A")):
+        np.testing.assert_allclose(rating["score"], expected, atol=1e-9)
+    with pytest.warns(UserWarning, match="high for 'solvent'"):
+        named.decision_function(X)
+    with pytest.warns(UserWarning, match="pass default="):
+        coded.rate(X)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_grid_search_over_a_pipeline_takes_raw_firms_and_words():
+    firms = simulate_firms(600)
+    y = firms.pop("insolvent")
+    firms = firms.mask(firms > firms.quantile(0.97)).assign(sector=["retail", "steel"] * 300)
+    pipeline = make_pipeline(RatioScaler(), SmoothSVM(n_centres=30))
+    grid, options = {"smoothsvm__C": [0.01, 10]}, {"scoring": "roc_auc", "cv": 3}
+    flagged, named = (
+        GridSearchCV(pipeline, grid, error_score="raise", **options).fit(firms, labels)
+        for labels in (y, y.map({True: "bankrupt", False: "solvent"}))
+    )
+    assert named.best_score_ == pytest.approx(flagged.best_score_)
+    assert named.best_score_ > 0.7
+    np.testing.assert_array_equal(named.predict(firms) == "bankrupt", flagged.predict(firms))
 
 
 def test_huge_collinear_columns_do_not_break_the_solver():

@@ -2,12 +2,14 @@
 
 
 import numpy as np
+import pandas as pd
 import pytest
 from sklearn.datasets import make_moons
 from sklearn.model_selection import GridSearchCV, PredefinedSplit
 from sklearn.svm import SVC
 
 from ivlit.core.checks import InputError
+from ivlit.credit.accuracy import accuracy_ratio
 from ivlit.credit.tuning import assign_folds, choose_parameters, lattice
 
 
@@ -37,3 +39,13 @@ def test_the_search_is_as_good_as_a_grid_over_the_same_square():
     # The AUC of 200 points has a standard error of about 0.015.
     assert (1 + choice.trials["accuracy ratio"].max()) / 2 > peer.best_score_ - 0.01
     assert choice.model.gamma == choice.summary().loc["gamma", "value"]
+
+
+def test_a_raw_table_with_words_gives_a_model_that_scores_defaults_high():
+    points, flags = make_moons(120, noise=0.2, random_state=0)
+    table = pd.DataFrame(points, columns=["a", "b"]).assign(sector=["x", "y"] * 60)
+    table.iloc[::10, 0] = np.nan
+    model = choose_parameters(SVC(), table, np.where(flags, "bankrupt", "solvent"), folds=2).model
+    scores = model.decision_function(table)
+    assert accuracy_ratio(flags, scores) > 0.8
+    assert model.decision_function(table.iloc[:1, ::-1])[0] == pytest.approx(scores[0])

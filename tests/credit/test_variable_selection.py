@@ -67,12 +67,22 @@ def test_redundant_columns_warn_and_bad_input_is_refused(select):
     with pytest.warns(UserWarning, match="only 1 of 3"):
         assert select(table, flags).variables in (["profit"], ["twice"])
     for arguments, cause in [
-        ((table.assign(gap=np.nan), flags), "missing .* column gap"),
         ((table, flags & False), "single class"),
         ((table, flags, 4), "n_variables is 4"),
     ]:
         with pytest.raises(InputError, match=cause):
             select(*arguments)
+
+
+@pytest.mark.parametrize("select", [select_by_one_norm, select_forward])
+def test_gaps_text_and_words_give_the_choice_of_the_filled_table(select):
+    firms = simulate_firms(300)
+    flags = firms.pop("insolvent")
+    firms.iloc[::7, 0] = np.nan
+    with pytest.warns(UserWarning, match="43 missing .* 'sector'"):
+        found = select(firms.assign(sector="retail"), np.where(flags, "bankrupt", "solvent"), 3)
+    expected = select(firms.fillna(firms.median()), flags, 3)
+    pd.testing.assert_series_equal(found.evidence, expected.evidence)
 
 
 @pytest.fixture(scope="module")
