@@ -123,9 +123,11 @@ def _say_what_was_read(
             request.notes.append(
                 f"Prices are from {words!r}, which may not be adjusted for splits and dividends."
             )
-    if names := [
-        field_of(table.header[x]).words or table.header[x] or f"column {x + 1}" for x in unused
-    ]:
+    assets, named = (
+        {x.asset for x in chosen.values()},
+        [table.header[x] or f"column {x + 1}" for x in unused],
+    )
+    if names := [x.words if (x := field_of(name)).asset in assets else name for name in named]:
         request.notes.append(f"Not used: {_listed(names)}.")
 
 # %% nbs/files/prices.ipynb #d0f69121
@@ -146,8 +148,8 @@ def _read_table(table: Table, request: _Request) -> pd.DataFrame:
     calendars, timed = _calendars(table, request)
     calendars = calendars or {0: np.arange(len(table.lines))}
     header, columns, first = table.header, table.columns, min(calendars)
-    places = [x for x in columns if x not in timed and not is_blank(columns[x]).all()]
-    places = [x for x in places if not _counts_rows(header[x], columns[x])]
+    filled = [x for x in columns if x not in timed and not is_blank(columns[x]).all()]
+    places = [x for x in filled if not _counts_rows(header[x], columns[x])]
     owner = _asset_place(table, places, calendars[first])
     numeric = [x for x in places if x != owner and _holds_numbers(columns[x])]
     usable = [x for x in places if x in numeric or field_of(header[x]).kind <= PRICE]
@@ -161,6 +163,10 @@ def _read_table(table: Table, request: _Request) -> pd.DataFrame:
         problem = "several columns could hold the prices" if chosen else "no column of prices"
         raise InputError(f"{problem}: name it with price=; the columns are {_listed(header)}")
     _say_what_was_read(table, chosen, [x for x in places if x not in (*chosen, owner)], request)
+    empty = [field_of(header[x]) for x in columns if x not in (*timed, *filled) and header[x]]
+    read = {x.asset for x in chosen.values()}
+    if "" not in read and (lost := [x.asset for x in empty if x.asset not in {"", *read}]):
+        request.flags.append(f"There are no prices of {_listed(lost)}.")
     decimal = request.decimal or decimal_mark([columns[x] for x in numeric], table.delimiter)
     parts = []
     for place, (_, _, asset) in chosen.items():

@@ -8,11 +8,12 @@ __all__ = ['ArfimaFit', 'ClaytonFit', 'CopulaPath', 'GarchFit', 'Intervals', 'Lo
            'backtest_value_at_risk', 'calibrate_critical_values', 'clayton_log_density', 'decode_states',
            'detection_delays', 'false_alarm_risk', 'fit_adaptive_copula', 'fit_adaptive_volatility', 'fit_arfima',
            'fit_clayton', 'fit_garch', 'fit_log_periodogram', 'fit_rolling_copula', 'fit_rolling_garch',
-           'fit_switching_arfima', 'fractional_difference', 'geometric_intervals', 'kupiec_p_value', 'memory_weights',
-           'printed_copula_values', 'printed_garch_values', 'printed_volatility_values', 'random_portfolios', 'ranks',
-           'regimes', 'rescaled_range', 'search_intervals', 'simulate_arfima', 'simulate_clayton',
-           'simulate_copula_null', 'simulate_garch', 'simulate_null', 'simulate_switching_arfima',
-           'simulate_volatility_null', 'tune_adaptive_volatility']
+           'fit_switching_arfima', 'forecast_value_at_risk', 'fractional_difference', 'geometric_intervals',
+           'independence_p_value', 'kupiec_p_value', 'log_returns', 'memory_weights', 'printed_copula_values',
+           'printed_garch_values', 'printed_volatility_values', 'random_portfolios', 'ranks', 'regimes',
+           'rescaled_range', 'search_intervals', 'simulate_arfima', 'simulate_clayton', 'simulate_copula_null',
+           'simulate_garch', 'simulate_null', 'simulate_switching_arfima', 'simulate_volatility_null', 'traffic_light',
+           'tune_adaptive_volatility']
 
 # %% nbs/series/index.ipynb #d587b1ca
 from ivlit.series.adaptive_copula import (
@@ -32,6 +33,7 @@ from ivlit.series.adaptive_garch import (
 )
 from .change_point import Intervals, LocalModel, geometric_intervals, search_intervals
 from .copula_results import ClaytonFit, CopulaPath, ranks
+from .coverage import independence_p_value, kupiec_p_value, traffic_light
 from ivlit.series.critical_values import (
     NullDraws,
     calibrate_critical_values,
@@ -51,6 +53,9 @@ from ivlit.series.long_memory import (
     simulate_arfima,
 )
 from .memory_results import ArfimaFit, LogPeriodogram, RescaledRange
+from .portfolios import random_portfolios
+from .returns import log_returns
+from .risk_results import ValueAtRisk
 from ivlit.series.switching_arfima import (
     decode_states,
     fit_switching_arfima,
@@ -58,10 +63,8 @@ from ivlit.series.switching_arfima import (
 )
 from .switching_model import Regimes, SwitchingFit, regimes
 from ivlit.series.value_at_risk import (
-    ValueAtRisk,
     backtest_value_at_risk,
-    kupiec_p_value,
-    random_portfolios,
+    forecast_value_at_risk,
 )
 from .variance_forecasts import VarianceForecasts
 
@@ -96,9 +99,12 @@ _all_ = [
     fit_rolling_copula,
     fit_rolling_garch,
     fit_switching_arfima,
+    forecast_value_at_risk,
     fractional_difference,
     geometric_intervals,
+    independence_p_value,
     kupiec_p_value,
+    log_returns,
     memory_weights,
     printed_copula_values,
     printed_garch_values,
@@ -115,5 +121,6 @@ _all_ = [
     simulate_null,
     simulate_switching_arfima,
     simulate_volatility_null,
+    traffic_light,
     tune_adaptive_volatility,
 ]

@@ -12,7 +12,9 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from scipy.optimize import minimize_scalar
+from scipy.special import ndtri
 
 from ..core.checks import Array, InputError, Numbers, as_floats, finite, positive, whole_number
 from ivlit.series.change_point import (
@@ -72,13 +74,26 @@ def _warn_at_limit(theta: Numbers) -> None:
         warnings.warn(message, stacklevel=3)
 
 
+def _warn_if_negative(table: pd.DataFrame) -> None:
+    """Warn of the most opposed pair, if chance can hardly explain it among so many pairs."""
+    correlations, count = np.corrcoef(table.to_numpy().T), table.shape[1]
+    first, second = np.unravel_index(correlations.argmin(), correlations.shape)
+    if (lowest := correlations.min()) < ndtri(0.002 / (count * (count - 1))) / np.sqrt(len(table)):
+        warnings.warn(
+            f"{table.columns[first]} and {table.columns[second]} have a rank correlation of "
+            f"{lowest:.2f}, and a Clayton copula cannot express negative dependence",
+            stacklevel=3,
+        )
+
+
 def fit_clayton(uniforms: Numbers) -> ClaytonFit:
     """The Clayton copula of `uniforms` (days x series, such as `ranks(returns)`).
 
     The standard error takes the margins as known. Raises `InputError` for missing values, a
-    constant column, or values outside (0, 1).
+    constant column, or values outside (0, 1). Warns of negative dependence and falling dates.
     """
     table = as_uniforms(uniforms, 3)
+    _warn_if_negative(table)
 
     def loss(theta: float) -> float:
         return -float(clayton_log_density(table, theta).sum())
@@ -117,6 +132,7 @@ def fit_adaptive_copula(
     elif allowance != 0.5:
         raise InputError("give either critical_values or allowance")
     table = as_uniforms(uniforms, intervals.lengths[0])
+    _warn_if_negative(table)
     found = search_intervals(clayton_model(in_time_order(table)), intervals, critical_values)
     _warn_at_limit(found.params)
     return copula_path("local change point", table, found.params[:, 0], found.lengths)
@@ -126,6 +142,7 @@ def fit_rolling_copula(uniforms: Numbers, *, window: int = 250) -> CopulaPath:
     """Each day's Clayton parameter from the `window` days before it, or all if 20 or more."""
     shortest = min(whole_number(window, "window", 3), 20)
     table = as_uniforms(uniforms, shortest)
+    _warn_if_negative(table)
     stops = np.arange(len(table) + 1)
     lengths = np.where(stops < shortest, 0, np.minimum(stops, window))
     theta = clayton_model(in_time_order(table)).fit(stops - lengths, stops)[0][:, 0]

@@ -128,11 +128,11 @@ def fit_adaptive_volatility(
     printed critical values, unless `critical_values` gives one for each step of `intervals`.
 
     `.variance[t]` rests on the days before t alone. It is NaN for the first 10 days (the shortest
-    interval), counted from the first return that is not zero. Raises `InputError` for missing
-    values and a constant or too short series, and warns if the returns look like prices.
+    interval), counted from the first return that is not zero. Raises `InputError` for gaps and a
+    constant or too short series, and warns of prices, falling dates and runs of zeros.
     """
     intervals = intervals or geometric_intervals()
-    series = as_returns(returns, intervals.lengths[0] + 1)
+    series = as_returns(returns, intervals.lengths[0] + 1, skips_zeros=True)
     if critical_values is None:
         critical_values = printed_volatility_values(
             model, exponent=exponent, allowance=allowance, intervals=intervals
@@ -191,7 +191,7 @@ def tune_adaptive_volatility(
     """
     intervals, loss = intervals or geometric_intervals(), positive(loss_exponent, "loss_exponent")
     needed = intervals.lengths[0] + whole_number(horizon, "horizon")
-    series = as_returns(returns, needed)
+    series = as_returns(returns, needed, skips_zeros=True)
     from_first_move(series, needed)
     lines = [
         printed_volatility_values(model, exponent=r, allowance=rho, intervals=intervals)

@@ -37,6 +37,7 @@ from ivlit.series.garch_likelihood import (
 )
 from ivlit.series.variance_forecasts import (
     PARAMETERS,
+    RemarksOnReturns,
     VarianceForecasts,
     as_returns,
     days_ahead,
@@ -136,7 +137,7 @@ def from_first_move(returns: pd.Series, shortest: int) -> Array:
 
 # %% nbs/series/garch.ipynb #bb6c9429
 @dataclass(frozen=True, eq=False, repr=False)
-class GarchFit(Result):
+class GarchFit(RemarksOnReturns, Result):
     """One set of `params` (omega, alpha, beta) for all `returns`.
 
     `variance` is each day's conditional variance. It is in sample: the parameters have seen all
@@ -177,8 +178,8 @@ def fit_garch(
 ) -> GarchFit:
     """GARCH(1,1), or "arch" or "constant", with mean zero by Gaussian quasi-maximum likelihood.
 
-    Returns may be in any unit. Raises `InputError` if they have missing values, are constant or
-    number fewer than 10, and warns if they look like prices.
+    Returns may be in any unit. Raises `InputError` if they have gaps, are constant or number
+    fewer than 10. Warns if they look like prices, have falling dates or hold a run of zeros.
     """
     series = as_returns(returns, 10)
     local = VolatilityModel(
@@ -207,7 +208,7 @@ def fit_rolling_garch(
     Early days use all their past, once it holds `shortest` days. Input is as for `fit_garch`.
     """
     window = whole_number(window, "window", whole_number(shortest, "shortest", 2))
-    series = as_returns(returns, shortest + 1)
+    series = as_returns(returns, shortest + 1, skips_zeros=True)
     local = VolatilityModel(from_first_move(series, shortest), model, max_iterations=max_iterations)
     days = np.arange(len(local) + 1)
     lengths = np.where(days >= shortest, np.minimum(days, window), 0)

@@ -4,9 +4,12 @@
 
 # %% auto #0
 __all__ = ['memory_weights', 'fractional_difference', 'simulate_arfima', 'rescaled_range', 'fit_log_periodogram',
-           'durbin_levinson', 'prediction_errors', 'fit_arfima']
+           'durbin_levinson', 'prediction_errors', 'search_arfima', 'fit_arfima']
 
 # %% nbs/series/long_memory.ipynb #b7225624
+import warnings
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -111,14 +114,7 @@ def rescaled_range(
     return RescaledRange(statistic, p_value, (low, high), level, lags, labelled_like(series, sums))
 
 # %% nbs/series/long_memory.ipynb #03744224
-def fit_log_periodogram(
-    values: Numbers, *, frequencies: int | None = None, level: float = 0.95
-) -> LogPeriodogram:
-    """Estimate d from the lowest `frequencies`, by default the square root of the length.
-
-    Raises `InputError` for missing values, a constant series, or fewer than 20 values.
-    """
-    _, numbers = chronological(values, 20)
+def _regress(numbers: Array, frequencies: int | None, level: float) -> LogPeriodogram:
     size, most = numbers.size, (numbers.size - 1) // 2
     used = int(size**0.5) if frequencies is None else whole_number(frequencies, "frequencies", 3)
     if used > most:
@@ -135,6 +131,28 @@ def fit_log_periodogram(
     fitted = pd.Series(np.exp(constant + np.euler_gamma + memory * x), index=angles[:used])
     interval = (memory - half, memory + half)
     return LogPeriodogram(memory, error, interval, level, pd.Series(power, index=angles), fitted)
+
+
+def fit_log_periodogram(
+    values: Numbers, *, frequencies: int | None = None, level: float = 0.95
+) -> LogPeriodogram:
+    """Estimate d from the lowest `frequencies`, by default the square root of the length.
+
+    The estimate hardly rises above 1, so it warns if the differences still have long memory.
+    Raises `InputError` for missing values, a constant series, or fewer than 20 values.
+    """
+    _, numbers = chronological(values, 20)
+    fit = _regress(numbers, frequencies, level)
+    if fit.memory > 0.75 and np.std(steps := np.diff(numbers)) > 1e-9 * np.abs(steps).max():
+        with suppress(InputError):  # differences that repeat exactly have no memory
+            again = _regress(steps, min(len(fit.fitted), (steps.size - 1) // 2), level)
+            if 1 + again.memory - 3 * again.standard_error > max(fit.memory, 1):
+                flag = (
+                    f"This estimate is bound near 1; the differences give {1 + again.memory:.2f}."
+                )
+                warnings.warn(flag, stacklevel=2)
+                return replace(fit, flags=(flag,))
+    return fit
 
 # %% nbs/series/long_memory.ipynb #54ee0f43
 def durbin_levinson(memory: float, length: int) -> tuple[Array, Array]:
@@ -186,20 +204,10 @@ class _Likelihood:
         return np.concatenate([[point[0], np.exp(point[1]), point[2]], *self.arma(point[2:])])
 
 # %% nbs/series/long_memory.ipynb #2343c838
-def fit_arfima(
-    values: Numbers,
-    *,
-    order: tuple[int, int] = (0, 0),
-    likelihood: str = "truncated",
-    max_iterations: int = 500,
-    tolerance: float = 1e-11,
+def search_arfima(
+    values: Numbers, order: tuple[int, int], likelihood: str, max_iterations: int, tolerance: float
 ) -> ArfimaFit:
-    """Gaussian maximum likelihood for ARFIMA(p, d, q), with `order` = (p, q).
-
-    `likelihood` is "truncated" (no shocks before the first value; -1 < d < 1.5) or "stationary"
-    (d < 0.5). The ARMA filter starts from 0 in both. Raises `InputError` for missing values, a
-    constant series, or fewer than 20 + 5 (p + q) values.
-    """
+    """`fit_arfima` without its warnings, for a fit that is only a start."""
     p, q = arma_order(order)
     series, numbers = chronological(values, 20 + 5 * (p + q))
     limits = whole_number(max_iterations, "max_iterations"), positive(tolerance, "tolerance")
@@ -214,8 +222,6 @@ def fit_arfima(
         starts += [np.r_[d, -2, np.zeros(p + q - 1)] for d in (-0.5, 0.0)]
     box = Box(low[2:], high[2:], unit[2:])
     best = min((descend(model.profile, x, box, *limits) for x in starts), key=lambda m: m.value)
-    if not best.converged:
-        warn_unconverged("the ARFIMA fit")
 
     point = model.best_point(best.point)
     unit[0] = np.exp(point[1])
@@ -230,3 +236,25 @@ def fit_arfima(
     return ArfimaFit(
         params, units * errors, loglikelihood, likelihood, series, fitted, best.converged
     )
+
+# %% nbs/series/long_memory.ipynb #1c91535a
+def fit_arfima(
+    values: Numbers,
+    *,
+    order: tuple[int, int] = (0, 0),
+    likelihood: str = "truncated",
+    max_iterations: int = 500,
+    tolerance: float = 1e-11,
+) -> ArfimaFit:
+    """Gaussian maximum likelihood for ARFIMA(p, d, q), with `order` = (p, q).
+
+    `likelihood` is "truncated" (no shocks before the first value; -1 < d < 1.5) or "stationary"
+    (d < 0.5). The ARMA filter starts from 0 in both. Raises `InputError` for missing values, a
+    constant series, or fewer than 20 + 5 (p + q) values. Warns if d ends on a bound.
+    """
+    fit = search_arfima(values, order, likelihood, max_iterations, tolerance)
+    if not fit.converged:
+        warn_unconverged("the ARFIMA fit")
+    if fit.flags:
+        warnings.warn(" ".join(fit.flags), stacklevel=2)
+    return fit

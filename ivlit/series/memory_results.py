@@ -14,6 +14,7 @@ import pandas as pd
 
 from ..core.figures import DATA, GREY, label, new_figure
 from ..core.results import Result, facts
+from .arfima_search import MEMORY_BOUNDS
 from .chronology import label_times, plottable
 
 if TYPE_CHECKING:
@@ -62,6 +63,7 @@ class LogPeriodogram(Result):
     level: float
     periodogram: pd.Series  # by frequency in radians; `fitted` covers those that were used
     fitted: pd.Series
+    flags: tuple[str, ...] = ()
 
     @property
     def hurst(self) -> float:
@@ -105,6 +107,20 @@ class ArfimaFit(Result):
     def residuals(self) -> pd.Series:
         """The errors of the one-step predictions."""
         return (self.values - self.fitted.to_numpy()).rename("residual")
+
+    @property
+    def flags(self) -> tuple[str, ...]:
+        """Why the fit may be poor: a memory that ended on a bound of the search."""
+        low, high = MEMORY_BOUNDS[self.likelihood]
+        cures = {low: "the series may be differenced too often", high: "fit its differences"}
+        if self.likelihood == "stationary":
+            cures[high] += ", or use likelihood='truncated'"
+        return tuple(
+            f"{name} (d) is at its bound of {bound}, and the true one may lie beyond: {cure}."
+            for name, memory in self.params.filter(like="memory").items()
+            for bound, cure in cures.items()
+            if abs(memory - bound) < 1e-4
+        )
 
     def summary(self) -> pd.DataFrame:
         """Estimates and standard errors, and the log-likelihood in the last row."""

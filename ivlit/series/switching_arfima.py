@@ -26,7 +26,7 @@ from ivlit.core.checks import (
 )
 from .arfima_search import MEMORY_BOUNDS, arma_order, standard_errors
 from .chronology import chronological, labelled_like
-from .long_memory import fit_arfima, memory_weights
+from .long_memory import memory_weights, search_arfima
 from .survivors import best_survivor
 from .switching_model import PARTS, Regimes, SwitchingFit, as_regimes, regimes
 from .switching_search import SCALE_FLOOR, Layout, Search, best_of_starts
@@ -133,13 +133,13 @@ def _in_units(model: Regimes, zero: float, unit: float) -> Regimes:
 
 def _one_state(numbers: Array, layout: Layout, likelihood: str) -> tuple[Regimes, Array]:
     """A model whose states all equal the ARFIMA fit, and that fit's residuals."""
-    fit = fit_arfima(numbers, order=layout.order, likelihood=likelihood, tolerance=1e-8)
+    fit = search_arfima(numbers, layout.order, likelihood, 500, 1e-8)
     parts = {part: fit.params.filter(regex=rf"^{part}\d*$").to_numpy() for part in PARTS}
     stay = np.full(layout.n_states, 0.95 if layout.n_states > 1 else 1.0)
     return regimes(transition=stay, **parts), fit.residuals.to_numpy()
 
 
-def _warn_of_idle_states(fit: SwitchingFit, unit: float) -> None:
+def _warn_of_doubts(fit: SwitchingFit, unit: float) -> None:
     visited = np.unique(fit.states)
     if idle := sorted(set(range(len(fit.model.mean))) - set(visited.tolist())):
         message = f"the path never visits state {idle[0]}, whose estimates mean nothing"
@@ -147,6 +147,8 @@ def _warn_of_idle_states(fit: SwitchingFit, unit: float) -> None:
     elif fit.model.scale.min() < 1.001 * SCALE_FLOOR * unit:
         message = "a state's scale fell to its floor: look for repeated values and outliers"
         warnings.warn(message, stacklevel=3)
+    elif fit.flags:
+        warnings.warn(" ".join(fit.flags), stacklevel=3)
 
 # %% nbs/series/switching_arfima.ipynb #4778ce15
 def fit_switching_arfima(
@@ -208,5 +210,5 @@ def fit_switching_arfima(
         converged=ends[0].converged,
         start_loglikelihoods=-np.array([end.value for end in ends]) - len(series) * np.log(unit),
     )
-    _warn_of_idle_states(fit, unit)
+    _warn_of_doubts(fit, unit)
     return fit

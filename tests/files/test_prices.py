@@ -66,7 +66,8 @@ ONE_ASSET = {
 }
 TWO_ASSETS = {
     "wide": _file("Tag;A;B", "{d};{a};{b}", "%d.%m.%y", True, True),
-    "row numbers": b",when,A,B\n0,2024-03-13,1200.5,20\n1,2024-03-14,1210.25,21.5\n2,2024-03-15,1190,22",
+    "row numbers": b",when,A,B\n0,2024-03-13,1200.5,20\n"
+    b"1,2024-03-14,1210.25,21.5\n2,2024-03-15,1190,22",
     "R": _file('"A" "B"', '"{d}" {a} {b}'),
     "long": _file("ticker,date,close,volume", "A,{d},{a},5\nB,{d},{b},6"),
     "long, by any name": _file("Stichtag,Papier,Wert", "{d},A,{a}\n{d},B,{b}"),
@@ -109,6 +110,11 @@ def test_frames_workbooks_and_parquet_read_alike():
         sources.append(book.getvalue())
     for source in [*sources, wide.tz_localize("Asia/Tokyo"), levels.to_csv().encode()]:
         assert read_prices(source).to_dict() == wide.to_dict()
+
+
+def test_an_asset_whose_download_failed_is_named():
+    with pytest.warns(UserWarning, match="no prices of B"):
+        assert list(read_prices(_file("Date,A,B", "{d},{a},"))) == ["A"]
 
 
 def test_a_folder_names_assets_after_files_and_keeps_their_own_days(tmp_path):

@@ -43,7 +43,9 @@ def test_density_sample_and_fit_agree_with_statsmodels(dimension, theta):
 
 def test_negative_dependence_ends_on_the_flagged_boundary_and_extremes_stay_finite():
     mirrored = simulate_clayton(200, 2, 3.0) * [1, -1] + [0, 1]
-    fit, path = fit_clayton(mirrored), fit_adaptive_copula(mirrored)
+    with pytest.warns(UserWarning, match="cannot express negative dependence") as caught:
+        fit, path, _ = (f(mirrored) for f in (fit_clayton, fit_adaptive_copula, fit_rolling_copula))
+    assert len(caught) == 3
     assert (fit.theta, fit.independent) == (0, True)
     assert not fit.summary()["value"].isna().any()
     assert path.independent[20:].all()
@@ -56,7 +58,8 @@ def test_no_estimate_sees_its_own_day_and_dates_may_come_newest_first():
     table = pd.DataFrame(simulate_clayton(150, 3, 1.0), pd.bdate_range("2024-01-01", periods=150))
     changed = pd.concat([table[:100], table[100:] ** 5])
     for fit in (fit_adaptive_copula, fit_rolling_copula):
-        first, backwards = fit(table).theta, fit(changed[::-1]).theta
+        with pytest.warns(UserWarning, match="falling"):
+            first, backwards = fit(table).theta, fit(changed[::-1]).theta
         assert backwards.index.equals(table.index[::-1])
         second = backwards[::-1]
         pd.testing.assert_series_equal(first[:101], second[:101], check_freq=False)

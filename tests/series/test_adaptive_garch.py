@@ -116,7 +116,8 @@ def test_the_index_is_kept_and_dates_in_any_order_give_one_result():
     plain = jumping_returns()
     expected = fit_adaptive_volatility(list(plain)).variance.to_numpy()
     shuffled = plain.set_axis(pd.bdate_range("2020", periods=180)).sample(frac=1, random_state=0)
-    found = fit_adaptive_volatility(shuffled)
+    with pytest.warns(UserWarning, match="out of order"):
+        found = fit_adaptive_volatility(shuffled)
     assert found.variance.index.equals(shuffled.index)
     np.testing.assert_array_equal(found.variance.sort_index(), expected)
     repeated = fit_adaptive_volatility(plain.set_axis([7, 3] * 90))
@@ -129,7 +130,8 @@ def test_the_index_is_kept_and_dates_in_any_order_give_one_result():
 def test_runs_of_zero_returns_leave_forecasts_positive(model):
     values = jumping_returns().to_numpy(copy=True)
     values[:15] = values[70:95] = 0
-    variance = fit_adaptive_volatility(values, model=model, intervals=SHORT).variance
+    with pytest.warns(UserWarning, match=r"\(25 from 70 to 94\)"):
+        variance = fit_adaptive_volatility(values, model=model, intervals=SHORT).variance
     assert variance[:25].isna().all()
     assert variance[25:].between(1e-7, 1e3).all()
 

@@ -8,7 +8,18 @@ from ivlit.core.checks import InputError
 from ivlit.series.chronology import chronological, labelled_like, plottable
 
 
-@pytest.mark.parametrize("convert", [lambda d: d, lambda d: d.to_period("D"), lambda d: d.date])
+@pytest.mark.parametrize(
+    "convert",
+    [
+        lambda d: d,
+        lambda d: d.to_period("D"),
+        lambda d: d.date,
+        lambda d: d.strftime("%d.%m.%Y %H:%M"),
+        lambda d: d.strftime("%Y.%m.%d"),
+        lambda d: d.strftime("%Y%m%d").astype(int),
+        lambda d: d.strftime("%Y-%m-%d 00:00:00-05:00"),
+    ],
+)
 def test_shuffled_dates_are_sorted_and_results_return_to_their_rows(convert):
     dates = pd.to_datetime(["2020-01-03", "2020-01-01", "2020-01-02"])
     series, numbers = chronological(pd.Series([3.0, 1, 2], index=convert(dates)), 2)

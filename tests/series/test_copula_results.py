@@ -14,7 +14,9 @@ def test_running_ranks_ignore_later_days():
     np.testing.assert_allclose(ranks(values)[0], [3 / 5, 1 / 5, 2 / 5, 4 / 5])
     np.testing.assert_allclose(ranks(values, together=2)[0], [2 / 3, 1 / 3, 2 / 4, 4 / 5])
     dated = pd.DataFrame(values, pd.date_range("2024-01-01", periods=4))
-    pd.testing.assert_frame_equal(ranks(dated[::-1], together=2), ranks(dated, together=2)[::-1])
+    with pytest.warns(UserWarning, match="falling"):
+        backwards = ranks(dated[::-1], together=2)
+    pd.testing.assert_frame_equal(backwards, ranks(dated, together=2)[::-1])
 
 
 @pytest.mark.parametrize(

@@ -94,9 +94,19 @@ def test_units_and_the_order_of_dates_do_not_matter():
 
 
 def test_a_memory_on_its_bound_has_no_standard_error():
-    fit = fit_arfima(simulate_arfima(2000, 1.4), likelihood="stationary")
+    with pytest.warns(UserWarning, match="bound of 0.499"):
+        fit = fit_arfima(simulate_arfima(2000, 1.4), likelihood="stationary")
     assert fit.params["memory"] == pytest.approx(0.499)
     assert np.isnan(fit.standard_errors["memory"])
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("function", [fit_arfima, fit_log_periodogram])
+def test_a_twice_integrated_series_draws_a_warning_and_a_random_walk_none(function):
+    walk = np.random.default_rng(0).normal(size=500).cumsum()
+    assert not function(walk).flags
+    with pytest.warns(UserWarning, match="bound"):
+        assert function(walk.cumsum()).flags
 
 
 @pytest.mark.parametrize("function", [rescaled_range, fit_log_periodogram, fit_arfima])

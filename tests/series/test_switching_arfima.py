@@ -111,6 +111,8 @@ def test_an_idle_state_a_collapsed_scale_and_an_unfinished_search_warn():
     with pytest.warns(ConvergenceWarning):
         fit = fit_switching_arfima(np.r_[noise, noise + 45], start=far, max_iterations=1)
     assert not fit.converged
+    with pytest.warns(UserWarning, match="at its bound"):
+        fit_switching_arfima(noise.cumsum().cumsum(), n_states=1)
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,21 @@
 # Generated from nbs/series/value_at_risk.ipynb: edit that, not this file.
 
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 import pytest
-from scipy.stats import norm, power_divergence
+from scipy.stats import norm, qmc
 
 from ivlit.core.checks import InputError
 from ivlit.series.adaptive_copula import simulate_clayton
+from ivlit.series.portfolios import random_portfolios
 from ivlit.series.value_at_risk import (
+    FILTERED,
+    METHODS,
     backtest_value_at_risk,
-    kupiec_p_value,
-    random_portfolios,
+    forecast_value_at_risk,
     riskmetrics_covariances,
 )
 
@@ -59,16 +63,67 @@ def test_no_forecast_sees_its_own_day():
     returns = _clayton_returns(90)
     changed = np.r_[returns[:70], -3 * returns[70:]]
     first, second = (
-        backtest_value_at_risk(x, window=50, draws=1000).value_at_risk for x in (returns, changed)
+        backtest_value_at_risk(x, window=50, **EVERY | {"levels": 0.95}).value_at_risk
+        for x in (returns, changed)
     )
     pd.testing.assert_frame_equal(first.loc[:70], second.loc[:70])
     assert (first.loc[71] != second.loc[71]).all()
 
 
-@pytest.mark.parametrize("count", [0, 10, 19])
-def test_kupiecs_test_is_the_g_test_of_two_cells(count):
-    expected = power_divergence([count, 1000 - count], [10, 990], lambda_="log-likelihood").pvalue
-    assert kupiec_p_value(count, 1000, 0.99) == pytest.approx(expected)
+def _normal_pair(correlation, days=2000):
+    covariance = 1e-4 * np.array([[1, correlation], [correlation, 1]])
+    # Sobol's points in random order, whose own 1% quantile is nearer the truth than a sample's.
+    points = qmc.MultivariateNormalQMC([0, 0], covariance, seed=0).random(
+        1 << (days - 1).bit_length()
+    )
+    values = np.random.default_rng(0).permutation(points[:days])
+    return pd.DataFrame(values, pd.bdate_range("2015", periods=days), ["A", "B"])
+
+
+EVERY = {"methods": [*METHODS, FILTERED], "levels": 0.99, "draws": 2000}
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("correlation", "weights"),
+    [(-0.5, [0.5, -0.5]), (-0.5, [0.5, 0.5]), (0.7, [-0.5, -0.5]), (0, [1, 0])],
+)
+def test_every_method_is_near_the_closed_form_for_any_signs(correlation, weights):
+    returns = _normal_pair(correlation, 1000)
+    found = backtest_value_at_risk(returns, weights, window=900, decay=0.995, **EVERY)
+    deviation = 0.01 * np.sqrt(np.sum(np.square(weights)) + 2 * correlation * np.prod(weights))
+    # Three standard errors of the volatility at this decay. Independence would miss by 18% or more.
+    np.testing.assert_allclose(found.value_at_risk.mean(), norm.ppf(0.99) * deviation, rtol=0.1)
+    shortfall = deviation * norm.pdf(norm.ppf(0.99)) / 0.01
+    np.testing.assert_allclose(found.expected_shortfall.mean(), shortfall, rtol=0.1)
+
+
+def test_the_clayton_copula_on_request_flags_what_it_cannot_express():
+    with pytest.warns(UserWarning, match="cannot express negative dependence"):
+        forecast_value_at_risk(_normal_pair(-0.5, 300), methods="adaptive", copula="clayton")
+
+
+def test_filtered_history_is_the_quantile_of_the_rescaled_past():
+    returns = _normal_pair(0.3, 1400)
+    variance = (returns**2).ewm(alpha=0.06, adjust=False).mean()
+    scenarios = (returns / np.sqrt(variance.shift()) * np.sqrt(variance.iloc[-1]))[-1000:]
+    losses = -np.expm1(scenarios) @ [3, -1]
+    found = forecast_value_at_risk(returns, {"B": -1, "A": 3}, levels=0.99).iloc[0]
+    expected = np.quantile(losses, 0.99, method="weibull"), losses.nlargest(10).mean()
+    np.testing.assert_allclose(found, expected, rtol=1e-6)  # sorted in single precision
+
+
+def test_an_idle_asset_the_unit_and_the_form_of_the_arguments_change_nothing():
+    returns = _normal_pair(0.5, 260) * 0.3
+    expected = backtest_value_at_risk(returns, [0.7, 0.3], **EVERY | {"levels": [0.99]}).tomorrow
+    wider = returns.assign(C=_normal_pair(0, 520)["A"].to_numpy()[260:], D=np.nan)
+    books = [{"B": 0.3, "A": 0.7}, {"A": 1, "C": -1}]
+    same = partial(pd.testing.assert_frame_equal, right=expected, check_index_type=False)
+    same(forecast_value_at_risk(wider, books, **EVERY).iloc[::2])
+    with pytest.warns(UserWarning, match="read as per cent"):
+        same(forecast_value_at_risk(100 * returns, [0.7, 0.3], **EVERY))
+    alone = forecast_value_at_risk(returns["A"].to_numpy(), methods="adaptive")
+    np.testing.assert_array_equal(alone, forecast_value_at_risk(returns, [1, 0]))
 
 
 def test_bad_input_names_its_cause():
@@ -80,11 +135,10 @@ def test_bad_input_names_its_cause():
     ]:
         with pytest.raises(InputError, match=cause):
             backtest_value_at_risk(returns, **{"window": 50} | options)
-    for count, level, cause in [(101, 0.99, "counts"), ([1, 2], 0.01, "level")]:
-        with pytest.raises(InputError, match=cause):
-            kupiec_p_value(count, 100, level)
     with pytest.warns(UserWarning, match="look like prices"):
         backtest_value_at_risk(100 * returns, window=50, draws=1000)
+    with pytest.warns(UserWarning, match="60 past days are too few for the level 0.99"):
+        forecast_value_at_risk(returns)
 
 
 @pytest.mark.delivery

@@ -5,7 +5,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from ivlit.series.variance_forecasts import as_returns, label_forecasts, project_variance
+from ivlit.series.variance_forecasts import (
+    as_returns,
+    label_forecasts,
+    project_variance,
+)
 
 
 def test_projection_decays_geometrically_to_the_long_run_variance():
