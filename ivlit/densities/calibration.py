@@ -6,7 +6,7 @@
 __all__ = ['METHODS', 'draw_calibration', 'ForecastRecord']
 
 # %% nbs/densities/calibration.ipynb #53bdb3fe
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
@@ -47,7 +47,8 @@ class ForecastRecord(Result):
 
     `forecasts[method]` has a row for each date: the corridor (`lower`, `upper`) at `level`, the
     `outcome` and its `transform`. `bands` and `p_values` judge each method's uniformity, given that
-    a forecast shares days with up to `overlap` later ones. `skipped` says why a date has none.
+    a forecast shares days with up to `overlap` later ones. `skipped` says why a date has none,
+    and `flags` are those of the doubtful densities, by date.
     """
 
     forecasts: dict[str, pd.DataFrame]
@@ -57,6 +58,7 @@ class ForecastRecord(Result):
     days: int
     level: float
     overlap: int
+    flags: pd.Series = field(default_factory=lambda: pd.Series(dtype=object))
 
     def _inside(self) -> pd.DataFrame:
         rows = self.forecasts.items()

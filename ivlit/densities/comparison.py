@@ -20,6 +20,7 @@ from ..core.surface import Surface
 from .component_densities import fit_component_densities
 from .constrained import constrained_density
 from .density import Density, draw_densities
+from .doubts import announce_all, quietly
 from .from_surface import surface_density
 from ..market.panel import VolPanel, as_day
 from ..smoothing.arbitrage_free import fit_arbitrage_free
@@ -87,15 +88,20 @@ def compare_densities(
         fraction(fall, "fall"),
     )
     smooth = fit_arbitrage_free(day) if surface is None else surface
-    densities, refused = {"from the surface": surface_density(smooth, maturity)}, {}
     others: dict[str, Callable[[], Density]] = {
         "constrained": lambda: constrained_density(day, maturity)
     }
     if panel is not None:
-        others["components"] = lambda: fit_component_densities(panel, maturity).density(date)
-    for name, estimate in others.items():
-        try:
-            densities[name] = estimate()
-        except InputError as cause:
-            refused[name] = str(cause)
+        others["components"] = lambda: fit_component_densities(
+            panel, maturity, dates=[date]
+        ).density(date)
+    with quietly():
+        densities, refused = {"from the surface": surface_density(smooth, maturity)}, {}
+        for name, estimate in others.items():
+            try:
+                densities[name] = estimate()
+            except InputError as cause:
+                refused[name] = str(cause)
+    flagged = {name: "; ".join(found.flags) for name, found in densities.items() if found.flags}
+    announce_all(flagged, len(densities))
     return DensityComparison(densities, refused, maturity, fall)

@@ -17,6 +17,9 @@ from ..core.checks import Array, InputError, one_of, positive
 from .chains import Chain, as_chain, chains_around, expiry_quotes
 from .constrained_results import ConstrainedFit, mix_densities
 from .density import Density
+from .doubts import announced, quietly
+from .peaks import with_peaks_checked
+from .strike_errors import LinearModel
 from ..market.panel import VolPanel
 
 # %% nbs/densities/constrained.ipynb #37ab2584
@@ -109,6 +112,10 @@ def _fit(chain: Chain, errors: str, constrained: bool, match_forward: bool) -> C
     white, own_variance = whiten(chain, one_of(errors, "errors", ERROR_MODELS), equations)
     x, y = white[:, :-1], white[:, -1]
     (coefficients, covariance), used = solve_linear(x, y, equations), x.shape[1]
+    precision = np.linalg.norm(x, axis=1) / np.linalg.norm(design_matrix(chain), axis=1)
+    linear = LinearModel(
+        x, y, coefficients, covariance, None if errors == "intraday" else precision
+    )
     if constrained:
         coefficients, used = solve_constrained(x, y, equations, chain.reach)
     left = y - x @ coefficients
@@ -124,7 +131,15 @@ def _fit(chain: Chain, errors: str, constrained: bool, match_forward: bool) -> C
     drift = scale if errors == "intraday" else np.nan
     noise = chain.forward * (scale * own_variance) ** 0.5
     return ConstrainedFit(
-        chain, coefficients, scale * covariance, constrained, drift, errors, noise, residuals
+        chain,
+        coefficients,
+        scale * covariance,
+        constrained,
+        drift,
+        errors,
+        noise,
+        residuals,
+        linear,
     )
 
 
@@ -156,7 +171,8 @@ def constrained_density(
 ) -> Density:
     """The density of S_T / F at `maturity` (years): that of an expiry, or any between two.
 
-    Strikes closer than `resolution` standard deviations are pooled after the fit; 0 keeps all.
+    Strikes closer than `resolution` standard deviations are pooled after the fit, and peaks that
+    the prices do not demand are smoothed away; 0 keeps all.
     See `fit_constrained` for `errors`. Raises `InputError` for a maturity outside the data, or if
     the expiries that it needs have fewer than three strikes.
     """
@@ -167,6 +183,10 @@ def constrained_density(
         share = np.interp(maturity, ends, unit) / sum(len(chain.quotes) for chain in side)
         for chain in side:
             measured = as_chain(chain.quotes, latest=True) if errors == "intraday" else chain
-            parts.append(_fit(measured, errors, True, True).density(resolution))
+            with quietly():
+                parts.append(_fit(measured, errors, True, True).density(resolution))
             weights.append(share * len(chain.quotes))
-    return replace(mix_densities(parts, np.array(weights)), maturity=float(maturity), notes=notes)
+    found = replace(mix_densities(parts, np.array(weights)), maturity=float(maturity), notes=notes)
+    if len(parts) > 1 or not resolution:
+        found = with_peaks_checked(found, day, "compare with surface_density(fit_surface(day))")
+    return announced(found)

@@ -4,23 +4,28 @@
 
 # %% auto #0
 __all__ = ['positive_limits', 'pool_probabilities', 'spread_probabilities', 'mix_densities', 'StrikeProbabilities',
-           'ConstrainedFit']
+           'StrikeInference', 'ConstrainedFit']
 
 # %% nbs/densities/constrained_results.ipynb #6d809737
 from collections.abc import Sequence
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
-from scipy.special import ndtri
+from scipy.special import ndtri, stdtrit
 
 from ..core.checks import Array, InputError, finite, fraction
 from ..core.figures import BLUE, DATA, label, new_figure
 from ..core.results import Result, facts
 from .chains import Chain
 from .density import Density, density_from_probabilities
+from .doubts import announced
 from .measure import Measure, straight_curve
+from .peaks import count_peaks, nearest_density
+from .strike_errors import LinearModel
+from ..smoothing.bands import stretched
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -97,30 +102,7 @@ class StrikeProbabilities:
         """The mean of the estimate, in the currency of the strikes."""
         return self.chain.forward * float(np.r_[-1, self.chain.knots, 1] @ self.coefficients)
 
-    def intervals(self, level: float = 0.95, *, hours: float = 0.0) -> pd.DataFrame:
-        """Pointwise limits for the probabilities, now or as predictions `hours` ahead.
-
-        Those of a constrained fit are never negative. Raises `InputError` if the quotes leave
-        nothing to estimate the noise from, and for `hours` without intraday errors.
-        """
-        if finite(hours, "hours") < 0 or (hours and np.isnan(self.drift_variance)):
-            raise InputError("a prediction needs hours above 0 and a fit with errors='intraday'")
-        variance = np.diag(self.covariance)[1:-1] + (hours * self.drift_variance if hours else 0)
-        if np.isnan(variance).any():
-            raise InputError("the fit is exact, so the noise is unknown: repeat some strikes")
-        p, margin = (
-            self.coefficients[1:-1],
-            ndtri(0.5 + fraction(level, "level") / 2) * variance**0.5,
-        )
-        lower, upper = positive_limits(p, margin) if self.constrained else (p - margin, p + margin)
-        return self.probabilities.to_frame().assign(error=variance**0.5, lower=lower, upper=upper)
-
-    def density(self, resolution: float = 0.3) -> Density:
-        """The density of S_T / F, pooled onto strikes at least `resolution` deviations apart.
-
-        0 keeps every strike. Pooling and tents add up to a third of the squared spacing to the
-        variance.
-        """
+    def _pooled(self, resolution: float) -> Density:
         if finite(resolution, "resolution") < 0:
             raise InputError(f"resolution must be 0 or more, not {resolution}")
         chain, p, tails = self.chain, self.coefficients[1:-1], self.coefficients[[0, -1]]
@@ -135,8 +117,8 @@ class StrikeProbabilities:
 
 # %% nbs/densities/constrained_results.ipynb #a9ac9ef5
 @dataclass(frozen=True, eq=False, repr=False)
-class ConstrainedFit(StrikeProbabilities, Result):
-    """The least squares fit of one expiry under a model for the `errors`.
+class StrikeInference(StrikeProbabilities):
+    """The estimates under a model for the `errors`, with the `linear` model behind their limits.
 
     `noise` is the root mean variance of a price's own error, in currency at expiry. `residuals`
     has, for each quote, the `fitted` price, the `residual` and its `standardised` form.
@@ -145,6 +127,59 @@ class ConstrainedFit(StrikeProbabilities, Result):
     errors: str
     noise: float
     residuals: pd.DataFrame
+    linear: LinearModel | None = None
+
+    def density(self, resolution: float = 0.3) -> Density:
+        """The density of S_T / F, pooled onto strikes at least `resolution` deviations apart.
+
+        Peaks that the prices do not demand are then smoothed away; 0 keeps every strike and peak.
+        Pooling and tents add up to a third of the squared spacing to the variance.
+        """
+        found, chain = self._pooled(resolution), self.chain
+        if resolution and self.constrained and count_peaks(found) > 1:
+            # Trades of a moving day are replaced by the fit's prices at its end.
+            paid = self.residuals["fitted" if self.errors == "intraday" else "price"].to_numpy()
+            prices = paid / chain.quotes["discount"].to_numpy() / chain.forward
+            single, demanded = nearest_density(chain, prices)
+            found = found if demanded else single
+        return announced(found)
+
+    def intervals(
+        self, level: float = 0.95, *, hours: float = 0.0, corrected: bool = True
+    ) -> pd.DataFrame:
+        """Pointwise limits for the probabilities, now or as predictions `hours` ahead.
+
+        They allow for few quotes and uneven noise; `corrected=False` gives the paper's. Those of a
+        constrained fit are never negative. `error` is the standard error under the model of the
+        errors. Raises `InputError` if the quotes leave nothing to estimate the noise from, and for
+        `hours` without intraday errors.
+        """
+        if finite(hours, "hours") < 0 or (hours and np.isnan(self.drift_variance)):
+            raise InputError("a prediction needs hours above 0 and a fit with errors='intraday'")
+        tail, drift = (
+            0.5 + fraction(level, "level") / 2,
+            hours * self.drift_variance if hours else 0,
+        )
+        p, error = self.coefficients[1:-1], np.sqrt(np.diag(self.covariance)[1:-1] + drift)
+        if corrected and self.linear is not None:
+            variance, degrees = self.linear.errors(self.chain)
+            margin = stdtrit(degrees, tail) * np.sqrt(variance + drift)
+            limits = stretched(p, self.linear.coefficients[1:-1], margin)
+            lower, upper = limits.clip(0, 1) if self.constrained else limits
+            error = np.where(np.isnan(error), np.sqrt(variance), error)
+        else:
+            margin = ndtri(tail) * error
+            lower, upper = (
+                positive_limits(p, margin) if self.constrained else (p - margin, p + margin)
+            )
+        if np.isnan(margin).any():
+            raise InputError("the fit is exact, so the noise is unknown: repeat some strikes")
+        return self.probabilities.to_frame().assign(error=error, lower=lower, upper=upper)
+
+# %% nbs/densities/constrained_results.ipynb #28e607c4
+@dataclass(frozen=True, eq=False, repr=False)
+class ConstrainedFit(StrikeInference, Result):
+    """The least squares fit of one expiry: its `probabilities`, `intervals` and `density`."""
 
     def summary(self) -> pd.DataFrame:
         """The sample, the mean and the variance components."""
@@ -161,7 +196,7 @@ class ConstrainedFit(StrikeProbabilities, Result):
         """Draw the inner strikes' probabilities on `axes`, with 95% intervals if there are any."""
         p = self.probabilities.iloc[1:-1]
         axes.plot(p, "o", color=BLUE, markersize=4)
-        if not np.isnan(self.covariance).any():
+        with suppress(InputError) if hours == 0 else nullcontext():
             limits = self.intervals(hours=hours).iloc[1:-1]
             axes.vlines(p.index, limits["lower"], limits["upper"], color=BLUE, alpha=0.5)
         top = max(p.abs().max(), 0.01)

@@ -21,6 +21,7 @@ from ..core.workers import map_work
 from .calibration import ForecastRecord
 from .constrained import constrained_density
 from .density import Density
+from .doubts import announce_all, quietly
 from ..market.panel import VolPanel, as_panel
 
 # %% nbs/densities/evaluation.ipynb #78900f93
@@ -29,15 +30,18 @@ Estimator = Callable[[VolPanel, float], Density]
 
 def option_forecast(
     estimator: Estimator, days: int, tails: Array, case: tuple[VolPanel, float]
-) -> tuple[float, ...] | str:
-    """The corridor and the transform for a day and its outcome, or the reason why there is none."""
+) -> tuple[Array | None, str]:
+    """The corridor and the transform for a day and its outcome, and flags; or None, and why."""
     day, outcome = case
     try:
-        density = estimator(day, days / 365).in_prices()
+        with quietly():
+            density = estimator(day, days / 365).in_prices()
     except InputError as error:
-        return str(error)
+        return None, str(error)
     found = np.r_[density.ppf(tails), np.clip(density.cdf(outcome), 0, 1)]
-    return tuple(found) if np.isfinite(found).all() else "the density's mass falls short of 1"
+    if not np.isfinite(found).all():
+        return None, "the density's mass falls short of 1"
+    return found, "; ".join(density.flags)
 
 # %% nbs/densities/evaluation.ipynb #49c29f43
 def shifted(prices: pd.Series, days: int) -> pd.Series:
@@ -72,11 +76,13 @@ def _checked(transforms: Numbers, overlap: int) -> Array:
     return z
 
 
-def calibration_band(transforms: Numbers, overlap: int, level: float = 0.95) -> pd.DataFrame:
+def calibration_band(
+    transforms: Numbers, overlap: int, level: float = 0.95, *, corrected: bool = True
+) -> pd.DataFrame:
     """The `share` of transforms up to u = 0, 0.01, ..., 1, with pointwise limits.
 
-    The limits are too narrow unless the record is many times longer than `overlap`, and they are
-    NaN if it is not even twice as long.
+    They are NaN if the record is not even twice as long as `overlap`. Those of the paper, with
+    `corrected=False`, are too narrow unless it is many times longer.
     """
     z, u = _checked(transforms, overlap), np.arange(101) / 100
     below, count = z[:, None] <= u, len(z)
@@ -85,9 +91,14 @@ def calibration_band(transforms: Numbers, overlap: int, level: float = 0.95) -> 
     lags = range(1, min(overlap + 1, count))
     products = (np.einsum("tu,tu->u", centred[j:], centred[:-j]) / count for j in lags)
     shared = sum((1 - j / count) * product for j, product in zip(lags, products, strict=True))
-    error = np.sqrt(np.maximum(plain + 2 * shared, plain) / count)
-    margin = ndtri(0.5 + fraction(level, "level") / 2) * (error if count > 2 * overlap else np.nan)
-    limits = {"lower": (share - margin).clip(0, 1), "upper": (share + margin).clip(0, 1)}
+    inflation = np.maximum(1 + 2 * shared / np.maximum(plain, 1e-300), 1)
+    quantile = ndtri(0.5 + fraction(level, "level") / 2) if count > 2 * overlap else np.nan
+    centre, margin = share, quantile * np.sqrt(plain * inflation / count)
+    if corrected:
+        signs = np.arcsin(1 - np.array(lags) / (overlap + 1)) @ (1 - np.array(lags) / count)
+        pull = quantile**2 * np.maximum(inflation, 1 + 4 / np.pi * signs) / count
+        centre, margin = (share + pull / 2, np.sqrt(pull * plain + pull**2 / 4)) / (1 + pull)
+    limits = {"lower": (centre - margin).clip(0, 1), "upper": (centre + margin).clip(0, 1)}
     return pd.DataFrame({"share": share, **limits}, pd.Index(u, name="u"))
 
 # %% nbs/densities/evaluation.ipynb #f13863ee
@@ -142,17 +153,19 @@ def evaluate_forecasts(
     history = history[history.index.isin(asked)]
     cases = [(panel.day(date), outcome) for date, outcome in history["outcome"].items()]
     found = map_work(partial(option_forecast, estimator, days, tails), cases, "forecasts")
-    failed = np.array([isinstance(row, str) for row in found], dtype=bool)
-    reasons[history.index[failed]] = [row for row in found if isinstance(row, str)]
+    failed = np.array([row is None for row, _ in found], dtype=bool)
+    words = pd.Series([said for _, said in found], history.index, dtype=object, name="flags")
+    reasons[history.index[failed]], flags = words[failed], words[~failed & (words != "")]
     if (history := history[~failed]).empty:
         causes = "; ".join(reasons.value_counts().index[:3])
         raise InputError(f"no day has a forecast and an outcome ({causes})")
     options, made = history.copy(), history.index
-    options[["lower", "upper", "transform"]] = [row for row in found if not isinstance(row, str)]
+    options[["lower", "upper", "transform"]] = [row for row, _ in found if row is not None]
+    announce_all(flags.rename("{:%Y-%m-%d}".format).to_dict(), len(made))
     overlap = (
         int((made.searchsorted(made + pd.Timedelta(days=days)) - np.arange(len(made))).max()) - 1
     )
     both = {"options": options, "history": history}
     bands = {name: calibration_band(f["transform"], overlap, level) for name, f in both.items()}
     p_values = {name: uniformity_p_value(f["transform"], overlap) for name, f in both.items()}
-    return ForecastRecord(both, bands, p_values, reasons.drop(made), days, level, overlap)
+    return ForecastRecord(both, bands, p_values, reasons.drop(made), days, level, overlap, flags)

@@ -17,10 +17,14 @@ from ..core.checks import Array, InputError, positive
 from ..core.surface import Surface
 from ..core.workers import map_work
 from .density import Density, density_from_grid
+from .doubts import announce_all, announced, quietly
 from .dynamics import DensitySeries, chosen_loadings
+from .peaks import with_peaks_checked
 from .smile_grid import SmileGrid, read_smile, supported_smile
-from ..factors.model import FactorModel
+from ..factors.model import FactorModel, FactorSurface
 from ..market.black_scholes import black_price
+from ..smoothing.fit import SurfaceFit
+from ..smoothing.support import probing
 from ..smoothing.wings import extend_surface
 
 # %% nbs/densities/from_surface.ipynb #7ba62d52
@@ -52,21 +56,29 @@ def remaining_tails(smile: SmileGrid) -> dict[str, Any]:
 def surface_density(surface: Surface, maturity: float, *, extrapolate: bool = False) -> Density:
     """The state price density of S_T / F at `maturity` (years), from any `Surface`.
 
-    Arbitrage in the smile shows in the result's `negative_mass` and `flags`. Raises `InputError`
-    for a fit to fewer than three strikes, and for a maturity outside the data unless
-    `extrapolate`, which flags the result and counts all its mass as beyond the quotes.
+    Arbitrage in the smile shows in the result's `negative_mass` and `flags`, and so do peaks that
+    the quotes do not demand. Flags come with one warning. Raises `InputError` for a fit to fewer
+    than three strikes, and for a maturity outside the data unless `extrapolate`, which flags the
+    result and counts all its mass as beyond the quotes.
     """
     maturity = positive(maturity, "maturity")
-    extended, terms = supported_smile(surface, maturity, extrapolate)
-    smile = read_smile(extended, maturity)
+    with probing():
+        extended, terms = supported_smile(surface, maturity, extrapolate)
+        smile = read_smile(extended, maturity)
     values = density_terms(smile).sum(axis=0)
     values = np.where(values < 0, smile.butterflies, values)
     terms["notes"] += smile.notes
-    return density_from_grid(smile.moneyness, values, **remaining_tails(smile), **terms)
+    found = density_from_grid(smile.moneyness, values, **remaining_tails(smile), **terms)
+    if isinstance(source := extended.surface, SurfaceFit):
+        found = with_peaks_checked(found, source.day, "smooth more, or use fit_surface")
+    elif isinstance(source, FactorSurface):
+        found = with_peaks_checked(found, None, "smooth the factors more in moneyness")
+    return announced(found)
 
 # %% nbs/densities/from_surface.ipynb #f84862f9
 def _day_density(model: FactorModel, maturity: float, extrapolate: bool, date: Any) -> Density:
-    return surface_density(model.surface(date), maturity, extrapolate=extrapolate)
+    with quietly():
+        return surface_density(model.surface(date), maturity, extrapolate=extrapolate)
 
 
 def density_series(
@@ -79,4 +91,6 @@ def density_series(
     loadings = chosen_loadings(model, dates)
     work = partial(_day_density, model, positive(maturity, "maturity"), extrapolate)
     found = map_work(work, loadings.index, "densities")
-    return DensitySeries(pd.Series(found, loadings.index, dtype=object), loadings)
+    series = DensitySeries(pd.Series(found, loadings.index, dtype=object), loadings)
+    announce_all(series.flags.rename("{:%Y-%m-%d}".format).to_dict(), len(found))
+    return series

@@ -15,6 +15,7 @@ from ..core.checks import Array, InputError
 from ..core.surface import Surface
 from ..market.black_scholes import black_price
 from ..smoothing.fit import SurfaceFit
+from ..smoothing.reach import beyond_last_expiry
 from ..smoothing.wings import ExtendedSurface, extend_surface
 
 # %% nbs/densities/smile_grid.ipynb #46a32834
@@ -31,7 +32,7 @@ def supported_smile(
         cause = f"maturity {maturity:.4g} is {where} the data, {first:.4g} to {last:.4g} years"
         if not extended.all_maturities:
             raise InputError(f"{cause}: choose another (days / 365), or pass extrapolate=True")
-        terms |= {"quoted": (1.0, 1.0), "notes": (cause,)}
+        terms |= {"quoted": (1.0, 1.0), "notes": (beyond_last_expiry(surface, maturity) or cause,)}
     if isinstance(extended.surface, SurfaceFit):
         terms |= _market_terms(extended.surface, maturity, terms["notes"])
     # Wings that the caller made are used as they are.

@@ -19,6 +19,7 @@ from ..core.checks import Array, InputError, Numbers, fraction, one_of
 from ..core.kernels import bandwidth_pair, kernel_named
 from ..core.surface import pointwise
 from ..market.panel import VolPanel, as_day
+from .bands import corrected_band
 from .fit import SurfaceFit
 from .local_smoother import LocalSmoother, as_observations, kernel_width
 
@@ -160,12 +161,26 @@ class LocalPolynomialFit(SurfaceFit):
         return self._where_supported(self.smoother.estimate, order, moneyness, maturity)
 
     def band(
-        self, moneyness: Numbers, maturity: Numbers, level: float = 0.95, *, order: Any = (0, 0)
+        self,
+        moneyness: Numbers,
+        maturity: Numbers,
+        level: float = 0.95,
+        *,
+        order: Any = (0, 0),
+        corrected: bool = True,
     ) -> tuple[Numbers, Numbers]:
-        """Pointwise lower and upper limits for the volatility or a derivative, ignoring bias."""
+        """Pointwise lower and upper limits for the volatility or a derivative.
+
+        They allow for smoothing bias and few quotes, so they need not be symmetric about the fit.
+        `corrected=False` gives the normal limits for noise alone, which cover too seldom.
+        """
+        centre, smoother = self.derivative(moneyness, maturity, order), self.smoother
+        if corrected:
+            widths = kernel_width(kernel_named(smoother.kernel)) * np.array(self.bandwidth)
+            quotes = smoother.points, smoother.values
+            return corrected_band(*quotes, widths, centre, (moneyness, maturity), level, order)
         quantile = NormalDist().inv_cdf((1 + fraction(level, "level")) / 2)
-        error = self._where_supported(self.smoother.standard_error, order, moneyness, maturity)
-        centre = self.derivative(moneyness, maturity, order)
+        error = self._where_supported(smoother.standard_error, order, moneyness, maturity)
         return centre - quantile * error, centre + quantile * error
 
     def _facts(self) -> dict[str, Any]:

@@ -17,10 +17,12 @@ from ..core.checks import Array, InputError, Numbers, as_floats, finite, fractio
 from ..core.kernels import bandwidth_pair
 from ..core.surface import pointwise
 from ..market.panel import VolPanel, as_day
+from .bands import corrected_band
 from .fit import SurfaceFit
 from .noisy_prices import BELOW_BOUND
 from ivlit.smoothing.price_windows import (
     Windows,
+    as_volatilities,
     at_least,
     cross_validated_bandwidth,
     lay_out,
@@ -63,14 +65,18 @@ class PriceKernelFit(SurfaceFit):
         return pointwise(lambda *point: self._solve(*point)[2], moneyness, maturity)
 
     def band(
-        self, moneyness: Numbers, maturity: Numbers, level: float = 0.95
+        self, moneyness: Numbers, maturity: Numbers, level: float = 0.95, *, corrected: bool = True
     ) -> tuple[Numbers, Numbers]:
-        """Pointwise confidence limits (lower, upper), for noise but not for smoothing bias.
+        """Pointwise confidence limits (lower, upper), never below 0; NaN without residuals.
 
-        The arguments broadcast. The limits are NaN where `standard_error` is, and never below 0.
+        They allow for smoothing bias and few quotes, so they need not be symmetric about the fit.
+        `corrected=False` gives those of Theorem 2, for noise alone. The arguments broadcast.
         """
-        quantile = ndtri(0.5 + fraction(level, "level") / 2)
         vol = as_floats(self.vol(moneyness, maturity), "vol")
+        if corrected:
+            quotes, widths = as_volatilities(self._windows), np.array(self.bandwidth)
+            return corrected_band(*quotes, widths, vol, (moneyness, maturity), level)
+        quantile = ndtri(0.5 + fraction(level, "level") / 2)
         margin = quantile * as_floats(self.standard_error(moneyness, maturity), "error")
         lower, upper = np.maximum(vol - margin, 0), vol + margin
         return like_inputs(lower, moneyness, maturity), like_inputs(upper, moneyness, maturity)

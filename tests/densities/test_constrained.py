@@ -14,7 +14,10 @@ from ivlit.densities.constrained import (
     design_matrix,
     fit_constrained,
 )
+from ivlit.densities.peaks import count_peaks
+from ivlit.market.black_scholes import black_price
 from ivlit.market.panel import panel_from_vols
+from ivlit.smoothing.noisy_prices import skewed_vol, sparse_day
 
 
 def assert_optimal(fit):
@@ -80,6 +83,27 @@ def test_intervals_cover_and_variance_components_are_found(errors, drift):
     # 550 intervals, correlated within a day: the share has a deviation of about 0.012.
     assert [np.mean(hits), np.mean(ahead)] == pytest.approx([0.95, 0.95], abs=0.035)
     assert np.mean(components, axis=0) == pytest.approx([0.5, drift], rel=0.08)
+
+
+@pytest.mark.parametrize("strikes", [10, 30])
+def test_intervals_cover_with_one_quote_for_each_strike(strikes):
+    held = []
+    for seed in range(40):  # a standard error of 1 point
+        fit = fit_constrained(sparse_day(strikes, 0.25, seed, uneven=True))
+        k, limits = fit.chain.knots, fit.intervals()
+        slopes = np.diff(black_price(True, k, skewed_vol(k, 0.25) / 2)) / np.diff(k)
+        truth = np.diff(np.r_[-1, slopes, 0])
+        held.append((limits["lower"] <= truth) & (truth <= limits["upper"]))
+    assert 0.9 < np.mean(held) < 0.99
+
+
+def test_closes_give_one_peak_unless_the_papers_rough_estimate_is_asked_for(sse_panel):
+    peaks = []
+    for day in map(sse_panel.day, sse_panel.dates[::150]):
+        fit = fit_constrained(day, np.unique(day.table["maturity"])[1])
+        peaks.append([count_peaks(fit.density(resolution)) for resolution in (0.3, 0)])
+    smooth, rough = np.mean(np.array(peaks) > 1, axis=0)
+    assert smooth < 0.1 and rough > 0.3
 
 
 def test_between_two_expiries_the_variance_is_that_of_the_lognormal():

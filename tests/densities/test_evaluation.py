@@ -75,6 +75,19 @@ def test_the_band_has_the_variance_of_overlapping_normal_sums():
     assert middle["upper"] - middle["share"] == pytest.approx(1.96 * variance**0.5, rel=0.03)
 
 
+def test_the_band_covers_in_a_record_of_one_year():
+    walks = np.random.default_rng(0).normal(size=(300, 283)).cumsum(axis=1)
+    bands = [
+        calibration_band(z, 30).iloc[10:91:20]
+        for z in ndtr((walks[:, 31:] - walks[:, :-31]) / 31**0.5)
+    ]
+    assert (
+        0.93
+        < np.mean([(band.lower <= band.index) & (band.index <= band.upper) for band in bands])
+        < 0.995
+    )
+
+
 def test_the_thinned_test_is_bonferronis_over_kolmogorov_smirnov():
     z = np.random.default_rng(0).beta(2, 1, 103)
     for step in (1, 5):

@@ -9,8 +9,10 @@ import ivlit
 from ivlit import FunctionSurface
 from ivlit.core.checks import InputError
 from ivlit.densities.from_surface import density_series, surface_density
+from ivlit.densities.peaks import count_peaks
 from ivlit.factors.kernel_model import fit_kernel_factors
 from ivlit.market.black_scholes import black_price
+from ivlit.market.panel import panel_from_vols
 from ivlit.smoothing.arbitrage_free import fit_arbitrage_free
 
 
@@ -42,11 +44,23 @@ def test_a_mixtures_surface_gives_back_the_mixture():
 
 def test_arbitrage_is_flagged_and_a_kink_keeps_its_mass():
     roof = FunctionSurface(lambda m, t: 0.25 - 0.2 * np.minimum(np.abs(m - 1), 0.1))
-    density = surface_density(roof, 0.25)
+    with pytest.warns(UserWarning, match="negative mass"):
+        density = surface_density(roof, 0.25)
     # The slope of total volatility drops by 0.2 at the money, where vega is phi(s / 2).
     assert density.negative_mass == pytest.approx(0.2 * stats.norm.pdf(0.0625), rel=0.05)
     assert density.mass == pytest.approx(1, abs=0.002)
     assert "negative mass" in density.flags[0]
+
+
+def test_peaks_from_noise_are_flagged_and_real_ones_are_not():
+    k = np.linspace(0.78, 1.25, 25)
+    noisy = panel_from_vols(k, 0.1, np.random.default_rng(0).normal(0.3, 0.006, 25))
+    with pytest.warns(UserWarning, match="one fits the quotes"):
+        surface_density(fit_arbitrage_free(noisy, noise=0.002), 0.1)
+    price = sum(mean * black_price(k >= 1, k / mean, 0.06) / 2 for mean in (0.88, 1.12))
+    vote = panel_from_vols(k, 0.1, ivlit.implied_vol(price, k >= 1, k, 0.1, forward=1))
+    density = surface_density(fit_arbitrage_free(vote), 0.1)
+    assert (count_peaks(density), density.flags) == (2, ())
 
 
 def test_a_fit_passes_on_its_quotes_and_refuses_other_maturities(market, market_panel):
@@ -64,8 +78,9 @@ def test_a_fit_passes_on_its_quotes_and_refuses_other_maturities(market, market_
     for maturity in [1 / 365, 30]:
         with pytest.raises(InputError, match="outside the data"):
             surface_density(fit, maturity)
-    carried = surface_density(fit, 3, extrapolate=True)
-    assert "outside the data" in carried.flags[-1]
+    with pytest.warns(UserWarning, match="extrapolated") as caught:
+        carried = surface_density(fit, 3, extrapolate=True)
+    assert len(caught) == 1 and "beyond the surface's last expiry" in carried.flags[0]
     assert carried.mass_beyond_quotes == pytest.approx(1, abs=0.002)
 
 

@@ -16,6 +16,7 @@ from ivlit.smoothing.local_polynomial import (
     penalised_errors,
 )
 from ivlit.smoothing.local_smoother import LocalSmoother
+from ivlit.smoothing.noisy_prices import skewed_vol, sparse_day
 
 
 def test_the_taught_fits_equal_the_compiled_ones():
@@ -72,6 +73,18 @@ def test_defaults_beat_a_quotes_noise_between_the_expiries(market, market_panel,
     low, high = fit.band(*at)
     assert ((low < fit.vol(*at)) & (fit.vol(*at) < high)).all()
     assert np.isnan(fit.vol([5, 1], [0.3, 30])).all()
+
+
+@pytest.mark.parametrize(("strikes", "uneven"), [(10, False), (10, True), (30, True)])
+def test_the_band_covers_a_sparse_smile_where_the_textbooks_does_not(strikes, uneven):
+    at, held = (np.linspace(0.82, 1.15, 12), 0.25), []
+    for seed in range(40):  # a standard error of 1.5 points
+        fit = fit_local_polynomial(sparse_day(strikes, 0.25, seed, uneven=uneven))
+        lower, upper = np.stack([fit.band(*at), fit.band(*at, corrected=False)], axis=1)
+        held.append((lower <= skewed_vol(*at)) & (skewed_vol(*at) <= upper))
+    corrected, textbook = np.mean(held, axis=(0, 2))
+    assert textbook + 0.03 < corrected
+    assert 0.9 < corrected < 0.995
 
 
 def test_row_order_does_not_matter(market_panel):

@@ -9,7 +9,7 @@ from scipy.optimize import minimize_scalar
 from ivlit import greeks, option_price, prepare, read_quotes
 from ivlit.core.checks import InputError
 from ivlit.market.panel import VolPanel, panel_from_vols
-from ivlit.smoothing.noisy_prices import ONE_MONTH, noisy_day, true_smile
+from ivlit.smoothing.noisy_prices import ONE_MONTH, noisy_day, skewed_vol, sparse_day, true_smile
 from ivlit.smoothing.price_kernel import fit_price_kernel
 
 
@@ -40,7 +40,7 @@ def assert_follows_the_paper(day, points, bandwidth):
         vol, error = written_out(day.table, *point, bandwidth)
         expected = (vol - 1.644854 * error, vol + 1.644854 * error)
         assert fit.vol(*point) == pytest.approx(vol, rel=1e-6)
-        assert fit.band(*point, level=0.9) == pytest.approx(expected, rel=1e-6)
+        assert fit.band(*point, level=0.9, corrected=False) == pytest.approx(expected, rel=1e-6)
 
 
 def test_a_surface_and_its_band_are_the_papers_formulas(market_panel):
@@ -77,16 +77,26 @@ def test_table_1_and_the_dax_smiles(shared_data, month, bandwidth, counts, row):
     assert everything.fitted.notna().all()
 
 
-def test_the_band_covers_at_a_small_bandwidth_and_bias_erodes_it():
+def test_the_papers_band_covers_at_a_small_bandwidth_and_bias_erodes_it():
     points, covered = np.linspace(0.9, 1.1, 5), {0.008: [], 0.04: []}
     for seed in range(400):  # a standard error of 1.2 points at each moneyness
         day = noisy_day(seed, trades=2000)
         for bandwidth in list(covered)[: 2 if seed < 30 else 1]:
             fit = fit_price_kernel(day, bandwidth=bandwidth, below_bound=True)
-            lower, upper = fit.band(points, ONE_MONTH)
+            lower, upper = fit.band(points, ONE_MONTH, corrected=False)
             covered[bandwidth].append((lower <= true_smile(points)) & (true_smile(points) <= upper))
     np.testing.assert_allclose(np.mean(covered[0.008], axis=0), 0.94, atol=0.04)
     assert np.mean(covered[0.04], axis=0)[0] < 0.5
+
+
+@pytest.mark.parametrize("strikes", [10, 30])
+def test_the_default_band_covers_on_and_between_sparse_expiries(strikes):
+    maturity = np.array([[0.08], [0.12], [0.25], [0.33]])
+    at, held = (np.exp(np.linspace(-0.4, 0.28, 8) * maturity**0.5), maturity), []
+    for seed in range(15):  # a standard error of 1.5 points
+        lower, upper = fit_price_kernel(sparse_day(strikes, [0.08, 0.17, 0.33], seed)).band(*at)
+        held.append((lower <= skewed_vol(*at)) & (skewed_vol(*at) <= upper))
+    assert 0.9 < np.mean(held) < 0.995
 
 
 def test_one_step_escapes_the_bias_of_inverting_first():
@@ -134,7 +144,7 @@ def test_one_quote_has_a_volatility_but_no_band():
     assert (fit.vol(1, 0.25), fit.effective_quotes(1, 0.25)) == pytest.approx((0.2, 1))
     assert np.isnan(fit.band(1, 0.25)).all()
     lopsided = fit_price_kernel(panel_from_vols([1, 1.099], 0.25, [0.2, 0.3]), bandwidth=0.1)
-    assert np.isnan(lopsided.band(1, 0.25)).all()
+    assert np.isnan(lopsided.band(1, 0.25, corrected=False)).all()
     with pytest.raises(InputError, match="bandwidth="):
         fit_price_kernel(day)
     with pytest.raises(InputError, match="level"):
