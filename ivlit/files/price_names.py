@@ -56,9 +56,14 @@ def field_of(name: str) -> Field:
     return Field(UNNAMED, "", name)
 
 # %% nbs/files/price_names.ipynb #90210e96
-def price_columns(names: dict[int, str], price: str | None) -> dict[int, Field]:
-    """The columns to read, by place. `price` names a column, or a field of every asset."""
-    fields = {place: field_of(name) for place, name in names.items()}
+def price_columns(
+    names: dict[int, str], price: str | None, *, named: bool = True
+) -> dict[int, Field]:
+    """The columns to read, by place. `price` names a column, or a field of every asset.
+
+    Unless the file has `named` them, the names are made up, and say nothing of a field.
+    """
+    fields = {place: field_of(x) if named else Field(UNNAMED, "", x) for place, x in names.items()}
     if price is not None:
         wanted = plain_name(price)
         return {
@@ -66,14 +71,16 @@ def price_columns(names: dict[int, str], price: str | None) -> dict[int, Field]:
             for place, field in fields.items()
             if wanted in (plain_name(names[place]), plain_name(field.words))
         }
+    bare = [field for field in fields.values() if not field.asset]
+    if len(fields) > 4 * len(bare) and all(re.fullmatch("[A-Z]{1,4}", x.words) for x in bare):
+        fields = {n: x if x.asset else Field(UNNAMED, "", x.words) for n, x in fields.items()}
     if any(not field.asset and field.kind <= PRICE for field in fields.values()):
         fields = {place: field for place, field in fields.items() if not field.asset}
     counts = Counter(field.asset for field in fields.values())
     for place, (kind, words, asset) in fields.items():
         ticker = not asset and kind == OTHER and words in ("LOW", "OPEN") and counts[""] < 3
-        if ticker or (
-            asset and kind >= PRICE and counts[asset] == 1 and words[:3].lower() != "vol"
-        ):
+        alone = asset and kind >= PRICE and counts[asset] == 1
+        if ticker or (alone and not re.search("vol|last", words.lower())):
             fields[place] = Field(UNNAMED, "", names[place])  # as in "High Yield" or "Gold Price"
     best: dict[str, int] = {}
     for place, field in sorted(fields.items(), key=lambda item: item[1].kind):

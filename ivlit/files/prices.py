@@ -15,12 +15,21 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..core.checks import Array, InputError, one_of
+from ..core.checks import TEXT, Array, InputError, one_of
 from .names import plain_name
 from .price_names import ADJUSTED, PRICE, UNNAMED, Field, field_of, price_columns
-from .price_tables import calendar_days, cell_text, date_places, price_tables, read_days
+from ivlit.files.price_tables import (
+    NUMBER,
+    calendar_days,
+    cell_text,
+    date_places,
+    filled_texts,
+    price_tables,
+    read_days,
+    says_nothing,
+)
 from .tables import Table
-from .values import by_distinct, decimal_mark, is_blank, numbers, sample_of
+from .values import by_distinct, decimal_mark, numbers
 
 # %% nbs/files/prices.ipynb #95067bff
 _ASSET_NAMES = """ticker symbol sym tic ric isin permno secid tscode code asset stock security
@@ -59,16 +68,16 @@ def _own_name(table: Table) -> str:
 
 
 def _holds_numbers(cells: pd.Series) -> bool:
-    some = sample_of(cells)
-    return cells.dtype.kind not in "bmM" and any(
-        np.isfinite(numbers(some, mark)).sum() > len(some) / 2 for mark in ".,"
-    )
+    some = filled_texts(cells)
+    return sum(map(bool, map(NUMBER.fullmatch, some))) > len(some) / 2
 
 
-def _counts_rows(name: str, cells: pd.Series) -> bool:
+def _counts_rows(table: Table, place: int) -> bool:
     """Whether a column is the row numbers that pandas and R write."""
-    unnamed = re.fullmatch(r"|unnamed\d*|index.*|no|row", plain_name(name))
-    return bool(unnamed and len(cells) > 1 and (np.abs(np.diff(numbers(cells))) == 1).all())
+    name, cells = plain_name(table.header[place]), table.columns[place]
+    unnamed = re.fullmatch(r"unnamed\d*|index.*|no|row", name) or not (name or place)
+    first = unnamed and len(cells) > 1 and len(table.columns) > place + 1
+    return bool(first and (np.abs(np.diff(numbers(cells))) == 1).all())
 
 # %% nbs/files/prices.ipynb #c1912ed3
 def _asset_place(table: Table, places: list[int], days: Array) -> int | None:
@@ -94,7 +103,8 @@ def _asset_place(table: Table, places: list[int], days: Array) -> int | None:
 def _prices_in(table: Table, place: int, dates: pd.Series, days: Array, decimal: str) -> Array:
     """A column's prices, NaN in the rows that have none."""
     cells, dated = table.columns[place], ~pd.isna(days)
-    prices = numbers(cells, decimal).copy()
+    # A large file's cells come as categories, and plain text converts in one step.
+    prices = numbers(cells.astype(TEXT) if cells.dtype == "category" else cells, decimal).copy()
     footer = np.arange(len(days)) > np.flatnonzero(dated).max(initial=len(days) * (not dated.any()))
     footer[footer] = [not re.match(r"\d|$", cell_text(cell)) for cell in dates[footer]]
     prices[footer] = np.nan
@@ -102,10 +112,12 @@ def _prices_in(table: Table, place: int, dates: pd.Series, days: Array, decimal:
         ~np.isnan(prices),
         table.fields is not None and table.fields != len(table.header),
     )
+    garbled = dated & ~priced & cells.notna().to_numpy()
+    garbled[garbled] = [not says_nothing(cell_text(cell)) for cell in cells[garbled]]
     for faulty, shown, fault in [
         (priced & ragged, cells, "is in a row with too many or too few fields"),
         (priced & ~dated, dates, "is no date"),
-        (dated & ~priced & ~is_blank(cells), cells, "is no price"),
+        (garbled, cells, "is no price"),
     ]:
         if faulty.any():
             row = int(faulty.argmax())
@@ -148,17 +160,14 @@ def _read_table(table: Table, request: _Request) -> pd.DataFrame:
     calendars, timed = _calendars(table, request)
     calendars = calendars or {0: np.arange(len(table.lines))}
     header, columns, first = table.header, table.columns, min(calendars)
-    filled = [x for x in columns if x not in timed and not is_blank(columns[x]).all()]
-    places = [x for x in filled if not _counts_rows(header[x], columns[x])]
+    filled = [x for x in columns if x not in timed and filled_texts(columns[x])]
+    places = [x for x in filled if not _counts_rows(table, x)]
     owner = _asset_place(table, places, calendars[first])
     numeric = [x for x in places if x != owner and _holds_numbers(columns[x])]
     usable = [x for x in places if x in numeric or field_of(header[x]).kind <= PRICE]
     unnamed = _own_name(table) + " {}" * (len(usable) > 1)
     names = {x: header[x] or unnamed.replace("{}", str(x + 1)) for x in usable}
-    if any(header):
-        chosen = price_columns(names, request.price)
-    else:
-        chosen = {place: Field(UNNAMED, "", name) for place, name in names.items()}
+    chosen = price_columns(names, request.price, named=any(header[x] for x in usable))
     if not chosen or (owner is not None and len(chosen) > 1):
         problem = "several columns could hold the prices" if chosen else "no column of prices"
         raise InputError(f"{problem}: name it with price=; the columns are {_listed(header)}")
@@ -167,7 +176,9 @@ def _read_table(table: Table, request: _Request) -> pd.DataFrame:
     read = {x.asset for x in chosen.values()}
     if "" not in read and (lost := [x.asset for x in empty if x.asset not in {"", *read}]):
         request.flags.append(f"There are no prices of {_listed(lost)}.")
-    decimal = request.decimal or decimal_mark([columns[x] for x in numeric], table.delimiter)
+    decimal = request.decimal or decimal_mark(
+        [columns[x] for x in numeric[:: 1 + len(numeric) // 20]], table.delimiter
+    )
     parts = []
     for place, (_, _, asset) in chosen.items():
         # Dates that stand side by side, such as a day and a time stamp, are those of one block.
@@ -186,6 +197,18 @@ def _read_table(table: Table, request: _Request) -> pd.DataFrame:
     return found
 
 # %% nbs/files/prices.ipynb #263c3796
+def _one_days_range(table: pd.DataFrame) -> bool:
+    """Whether of four neighbouring columns, two always enclose two that cross each other."""
+    values = table.dropna().to_numpy()
+    for start in range(table.shape[1] - 3 if table.shape[1] <= 7 and len(values) >= 20 else 0):
+        four = values[:, start : start + 4]
+        low, first, second, high = four[:, four.mean(axis=0).argsort()].T
+        inside = (low <= np.minimum(first, second)) & (high >= np.maximum(first, second))
+        if inside.mean() > 0.98 and np.mean(np.diff(first > second)) > 0.25:
+            return True
+    return False
+
+
 def _side_by_side(rows: pd.DataFrame, request: _Request) -> pd.DataFrame:
     distinct = rows.drop_duplicates(["date", "asset", "price"])
     if (clashes := distinct[distinct.duplicated(["date", "asset"], keep=False)]).size:
@@ -202,11 +225,15 @@ def _side_by_side(rows: pd.DataFrame, request: _Request) -> pd.DataFrame:
         request.notes.append(f"{len(rows) - len(distinct):,} repeated prices count once.")
     table = distinct.pivot(index="date", columns="asset", values="price").sort_index()
     table = table[list(distinct["asset"].unique())].rename_axis(columns=None)
+    if _one_days_range(table):
+        request.flags.append(
+            f"{_listed(table)} look like open, high, low and close: pick one with price=."
+        )
     if signed := [name for name, x in table.items() if (x < 0).sum() > x.count() / 10]:
         request.flags.append(f"Many values of {_listed(signed)} are negative: are they returns?")
     return table
 
-
+# %% nbs/files/prices.ipynb #952ceb6b
 def _read_tables(tables: list[Table], request: _Request) -> pd.DataFrame:
     """All prices. Beside tables with dates, one without is something else, and is skipped."""
     dated = [bool(date_places(table) or calendar_days(table)) for table in tables]

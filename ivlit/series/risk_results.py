@@ -111,13 +111,15 @@ class ValueAtRisk(Result):
         methods = self.value_at_risk.columns.unique("method")
         level, portfolio = self.value_at_risk.columns.unique("level")[-1], self.profits.columns[0]
         figure, panels = new_figure(1, len(methods), height=2.3, squeeze=False)
+        in_money = self.profits[portfolio].abs().median() > 0.2
+        scale, unit = (1, "unit of the weights") if in_money else (100, "%")
         for axes, method in zip(panels.flat, methods, strict=True):
-            times, profits = plottable(100 * self.profits[portfolio])
-            limit = -100 * self.value_at_risk[method, level, portfolio].to_numpy()
+            times, profits = plottable(scale * self.profits[portfolio])
+            limit = -scale * self.value_at_risk[method, level, portfolio].to_numpy()
             axes.plot(times, profits, **DATA | {"markersize": 2})
             axes.plot(times, limit, linewidth=1)
             axes.plot(times[profits < limit], profits[profits < limit], "x", color=RED)
             share = np.mean(profits < limit)
             title = f"{method}: {share:.1%} beyond the {100 * level:g}% value at risk"
-            label_times(axes, self.profits[portfolio], title, "profit (%)", unit="day")
+            label_times(axes, self.profits[portfolio], title, f"profit ({unit})", unit="day")
         return figure

@@ -19,6 +19,7 @@ from ivlit.files.price_names import price_columns
             "LOW,OPEN,T. Rowe Price,High Yield",
             {0: "LOW", 1: "OPEN", 2: "T. Rowe Price", 3: "High Yield"},
         ),
+        ("A,B,PX,C,D", {0: "A", 1: "B", 2: "PX", 3: "C", 4: "D"}),
         ("SPX,Volume", {0: "SPX"}),
         ("OPEN,HIGH,LOW", {}),
     ],

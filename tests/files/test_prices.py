@@ -62,6 +62,7 @@ ONE_ASSET = {
     "titles": _file("Fund X\nAs of,2024-03-18\n\nDate,NAV", "{d},{a}", "%d-%b-%y")
     + b"\nAverage,1200",
     "in parts": _file("Year,Month,Day,Open,AdjClose", "{d},1,{a}", "%Y,%m,%d"),
+    "a terminal": _file("Dates,PX_LAST", "{d},{a}") + b"\n2024-03-18,#N/A N/A",
     "serial days": b"Date;Close\n45364;1200,5\n45365;1210,25\n45366;1190",
 }
 TWO_ASSETS = {
@@ -78,6 +79,7 @@ TWO_ASSETS = {
     "merged cells": _file(",A,,B,\nDate,Close,Volume,Close,Volume", "{d},{a},1,{b},2"),
     "own dates": b"Date,A,Date,B\n2024-03-13,1200.5,2024-03-15,22\n"
     b"2024-03-14,1210.25,2024-03-14,21.5\n2024-03-15,1190,2024-03-13,20",
+    "blocks": _file("A,,B,\nDate,PX_LAST,Date,PX_LAST", "{d},{a},{d},{b}"),
     "dates across": b"Name,2024-03-13,2024-03-14,2024-03-15\nA,1200.5,1210.25,1190\nB,20,21.5,22",
 }
 
@@ -115,6 +117,16 @@ def test_frames_workbooks_and_parquet_read_alike():
 def test_an_asset_whose_download_failed_is_named():
     with pytest.warns(UserWarning, match="no prices of B"):
         assert list(read_prices(_file("Date,A,B", "{d},{a},"))) == ["A"]
+
+
+def test_open_high_low_and_close_are_noticed_without_their_names():
+    close = 100 + np.random.default_rng(0).normal(size=61).cumsum()
+    ends = np.c_[close[:-1], close[1:]]
+    bars = pd.DataFrame(np.c_[ends[:, 0], ends.max(axis=1), ends.min(axis=1) - 0.1, ends[:, 1]])
+    text = bars.set_axis(pd.bdate_range("2024", periods=60)).to_csv(header=False).encode()
+    with pytest.warns(UserWarning, match="price 5 look like open, high, low and close"):
+        read_prices(text)
+    np.testing.assert_allclose(read_prices(text, price="price 5").iloc[:, 0], close[1:])
 
 
 def test_a_folder_names_assets_after_files_and_keeps_their_own_days(tmp_path):
