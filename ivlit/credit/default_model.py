@@ -21,7 +21,7 @@ from ..core.figures import TRUTH, label, new_figure
 from ..core.results import Result, facts
 from .accuracy import accuracy_ratio
 from .blend import MODELS, Blend, fit_blend
-from .columns import as_table, listing, read_words
+from .columns import as_table, listing, read_words, short
 from .ratios import as_outcomes, same_firms
 from .scaler import RatioScaler
 from ivlit.credit.validation import (
@@ -130,9 +130,8 @@ def _draw(grades: pd.DataFrame, falls: pd.Series, accuracy: float) -> "Figure":
     left.set(xticks=ticks, yticks=ticks, xlim=(0, 100), ylim=(0, 100))
     axes = "predicted default rate (%)", "observed default rate (%)"
     label(left, *axes, "Calibration, out of sample", legend="upper left")
-    names = [text if len(text) < 29 else f"{text[:27]}…" for text in map(str, falls.index)]
     right.barh(range(len(falls)), falls)
-    right.set_yticks(range(len(falls)), names)
+    right.set_yticks(range(len(falls)), map(short, falls.index))
     right.invert_yaxis()
     label(right, "fall when the column is shuffled", "", f"Accuracy ratio {accuracy:.2f}")
     return figure
@@ -141,6 +140,8 @@ def _draw(grades: pd.DataFrame, falls: pd.Series, accuracy: float) -> "Figure":
 def _take(table: pd.DataFrame, given: Any, name: str) -> tuple[pd.DataFrame, Any]:
     """The table without the column that `given` names or repeats, and that column's values."""
     if not pd.api.types.is_list_like(given):
+        if given is not None and given not in table and given in table.index.names:
+            return table, pd.Series(table.index.get_level_values(given), table.index)
         if given not in table:
             raise InputError(f"{name} is {given!r}, but the columns are {listing(table, 12)}")
         return table.drop(columns=[given]), table[given]

@@ -83,9 +83,14 @@ def _outcome_column(table: pd.DataFrame) -> Any:
     raise InputError(f"which column tells who defaulted? Pass outcome=, such as one of {few[:8]}")
 
 
+def _is_numbered(column: pd.Series) -> bool:
+    return bool(column.astype(str).str.fullmatch(r"\d+(\.0)?", na=False).all())
+
+
 def read_firms(source: str | Path, *, outcome: Any = None, default: Any = None) -> pd.DataFrame:
     """The firms of a file, with numbers as floats and the outcome as the flag `insolvent`.
 
+    Numbers that identify the firms become the index.
     `outcome` names its column and `default` the label of a default, where the words do not tell.
     Raises `InputError` if the file cannot be read, or either is unclear.
     """
@@ -103,4 +108,8 @@ def read_firms(source: str | Path, *, outcome: Any = None, default: Any = None) 
     if outcome != "insolvent" and "insolvent" in table:
         raise InputError(f"{source} has a column 'insolvent' that is not the outcome: rename it")
     flags = as_outcomes(table.pop(outcome), default, f"the column {outcome!r}")
+    # Left among the columns, a running number would pass for a ratio.
+    codes = [name for name in columns.left_out if name in table and _is_numbered(table[name])]
+    if codes:
+        table = table.set_index(codes, append=bool(table.duplicated(codes).any()))
     return table.assign(insolvent=flags)

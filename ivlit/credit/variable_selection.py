@@ -19,6 +19,7 @@ from ..core.checks import Array, InputError, Numbers, one_of, positive, whole_nu
 from ..core.figures import label, new_figure
 from ..core.results import Result
 from .accuracy import accuracy_ratio
+from .columns import short
 from .ratios import as_ratios, as_sample, complete_ratios, scale_ratios
 
 if TYPE_CHECKING:
@@ -68,7 +69,7 @@ class VariableSelection(Result):
         figure, axes = new_figure(height=max(3.3, 0.9 + 0.17 * len(self.evidence)))
         figure.subplots_adjust(left=0.3)
         axes.barh(range(len(self.evidence)), self.evidence)
-        axes.set_yticks(range(len(self.evidence)), map(str, self.variables))
+        axes.set_yticks(range(len(self.evidence)), map(short, self.variables))
         axes.invert_yaxis()
         label(axes, str(self.evidence.name), "variable", self.method)
         return figure

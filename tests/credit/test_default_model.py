@@ -52,6 +52,9 @@ def test_raw_firms_get_nearly_their_true_probabilities(fitted):
     assert (found - truth).abs().mean() < 0.04
     assert abs(fitted.accuracy_ratio - reached) < 0.07  # three standard errors
     assert set(fitted.importance.index[:3]) <= set(DRIVERS)
+
+
+def test_the_summary_and_plot_account_for_all_firms_and_columns(fitted):
     assert fitted.calibration()["firms"].sum() == 3000
     assert "'who'" in repr(fitted)
     assert len(fitted.plot().axes[1].patches) == 10

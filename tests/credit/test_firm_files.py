@@ -23,7 +23,8 @@ def test_every_format_gives_the_same_firms(tmp_path):
     written.to_parquet(tmp_path / "f.parquet")
     for path in tmp_path.iterdir():
         found = read_firms(path)
-        pd.testing.assert_frame_equal(found[firms.columns], firms)
+        assert found.shape == (60, 15)
+        pd.testing.assert_frame_equal(found[firms.columns].reset_index(drop=True), firms)
         assert set(found["sector"]) == {"Bäcker"}
 
 
