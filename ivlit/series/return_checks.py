@@ -63,9 +63,16 @@ def as_assets(values: Numbers, name: str) -> pd.DataFrame:
     words = {
         str(x).lower() for label in frame for x in (label if type(label) is tuple else [label])
     }
-    if "volume" in words or {"high", "low"} <= words or {"close", "adj close"} <= words:
+    fields = [
+        {"open", "close"},
+        {"close", "adj close"},
+        {"open", "high", "low"},
+        {"close", "volume"},
+    ]
+    fields += [{"volume"}] * (name in ("prices", "returns") and frame.shape[1] > 1)
+    if any(together <= words for together in fields):
         raise InputError(
-            f"{name} has columns such as Volume or High, which are no assets: "
+            f"{name} has columns such as Volume or Open, which are no assets: "
             "ivlit.read_prices(table) gives one column of closes for each asset"
         )
     if frame.columns.has_duplicates:

@@ -178,9 +178,7 @@ class _Book:
             and settings.copula != "normal"
             and (unsuited := sum(map(self.defies_clayton, days)))
         ):
-            fact = (
-                f"The Clayton copula cannot express {cause}, on {unsuited:,} of {len(days):,} days"
-            )
+            fact = f"The Clayton copula cannot express {cause} (forecasts affected: {unsuited:,})"
             if settings.copula == "auto":
                 remarks.notes.append(f"{fact}: the normal copula stands in.")
             else:
