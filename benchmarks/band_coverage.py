@@ -1,6 +1,7 @@
 """How often ivlit's 95% bands hold the simulated truth, beside the papers' own formulas."""
 
 import argparse
+import warnings
 from collections.abc import Callable
 from functools import partial
 from itertools import product
@@ -156,6 +157,7 @@ def main(replications: int = 200) -> None:
     rows = {name: _per_cent(case, replications // n) for name, (case, n) in _cases().items()}
     columns = [f"{size} quotes, {band}" for size, band in product(SIZES, ["formula", "default"])]
     table(pd.DataFrame(rows, columns).T, "Coverage (%) of 95% bands")
+    warnings.filterwarnings("ignore", "only 1 of 2 components")  # a few samples of ten curves
     rows = {f"{n} curves": _per_cent(partial(_bootstrap, n), replications) for n in (10, 30, 100)}
     parts = ["band", "radius", "eigenvalue"]
     columns = [f"{size} points, {part}" for size, part in product(SIZES, parts)]

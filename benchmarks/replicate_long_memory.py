@@ -5,6 +5,8 @@ import pandas as pd
 from harness import DATA, table
 
 import ivlit
+from ivlit.densities import fit_derivative_components
+from ivlit.densities.component_densities import call_curves
 from ivlit.factors import fit_kernel_factors
 from ivlit.series.long_memory import fit_arfima, fit_log_periodogram, rescaled_range
 
@@ -24,7 +26,10 @@ def _row(values: pd.Series) -> dict[str, object]:
 
 def main() -> None:
     quotes = ivlit.read_quotes(DATA / "panels" / "sse50etf" / "quotes.csv.gz")
-    loadings = fit_kernel_factors(ivlit.prepare(quotes)).loadings
+    panel = ivlit.prepare(quotes)
+    curves, ranges = call_curves(panel)
+    components = fit_derivative_components(curves, (2, 0), n_components=3, ranges=ranges)
+    loadings = components.loadings.join(fit_kernel_factors(panel).loadings, how="inner")
     rows = {f"SSE 50 ETF, {name}": _row(values) for name, values in loadings.items()}
     vdax = pd.read_csv(DATA / "papers" / "vdax.txt", sep="\t", header=None, index_col=0).iloc[:, 0]
     vdax.index = pd.to_datetime(vdax.index, format="%d.%m.%Y")

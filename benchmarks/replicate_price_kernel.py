@@ -1,16 +1,20 @@
-"""Fengler and Wang (2003): Table 1, the two DAX smiles, and the bands in simulation."""
+"""Fengler and Wang (2003): Table 1, the figures, and the bands in simulation."""
 
 import numpy as np
 import pandas as pd
 from harness import DATA, table
+from pictures import keep
 
 import ivlit
 from ivlit.core.checks import Array
+from ivlit.core.figures import DATA as DOTS
+from ivlit.core.figures import MONEYNESS, VOLATILITY, label, new_figure
 from ivlit.core.kernels import KERNELS
+from ivlit.core.surface import plot_surface
 from ivlit.market.panel import VolPanel
 from ivlit.market.preparation import prepare
 from ivlit.smoothing.noisy_prices import ONE_MONTH, noisy_day, true_smile
-from ivlit.smoothing.price_kernel import fit_price_kernel, moneyness_weight
+from ivlit.smoothing.price_kernel import PriceKernelFit, fit_price_kernel, moneyness_weight
 from ivlit.smoothing.weighted_vol import OptionPrices, fit_flat_vol, flat_vols
 
 COLUMNS = "underlying strike rate maturity price is_call - vol time volume date"
@@ -41,6 +45,47 @@ def _invert_first(day: VolPanel, points: Array, bandwidth: float) -> Array:
     return np.asarray(weights @ quotes.vol / weights.sum(axis=1))
 
 
+def _draw_design(day: VolPanel) -> None:
+    figure, axes = new_figure()
+    rows, grid = day.table, np.linspace(0.75, 1.2, 300)
+    moneyness = rows["strike"] / rows["underlying"]
+    groups = {
+        "all": moneyness,
+        "puts": moneyness[~rows["is_call"]],
+        "calls": moneyness[rows["is_call"]],
+    }
+    for name, x in groups.items():
+        width = 2.78 * x.std() * len(x) ** -0.2  # Silverman's rule for the quartic kernel
+        heights = KERNELS["quartic"]((grid[:, None] - x.to_numpy()) / width).mean(axis=1) / width
+        axes.plot(grid, heights, label=f"{name}, mean {x.mean():.3f}")
+    label(axes, "strike / index", "density", "DAX trades of 2 January 2001")
+    keep(figure, "price_kernel_2")
+
+
+def _draw_smile(fit: PriceKernelFit, name: str) -> None:
+    figure, (left, right) = new_figure(2)
+    rows = fit.day.table
+    grid = np.linspace(*rows["moneyness"].agg(["min", "max"]), 200)
+    at = grid, rows["maturity"].iloc[0]
+    left.plot(rows["moneyness"], rows["price"], **DOTS)
+    right.plot(rows["moneyness"], 100 * rows["vol"], **DOTS)
+    (line,) = right.plot(grid, 100 * fit.vol(*at), label="fit")
+    right.plot(grid, 100 * np.transpose(fit.band(*at, corrected=False)), ":", c=line.get_color())
+    label(left, MONEYNESS, "price", f"Puts and calls of {fit.day.dates[0]:%Y-%m-%d}")
+    label(right, MONEYNESS, VOLATILITY, "With the band of Theorem 2")
+    keep(figure, name)
+
+
+def _draw_surface() -> None:
+    """The paper's other expiries are not public, so this is a DAX day of 1999."""
+    columns = ["underlying", "strike", "rate", "maturity", "price", "is_call"]
+    quotes = pd.read_csv(DATA / "papers" / "volsurfdata2.dat", sep=r"\s+", names=columns)
+    day = prepare(quotes.assign(date="1999-01-04"), forwards="spot", out_of_the_money=False)
+    fit = fit_price_kernel(day, bandwidth=(0.05, 0.1), widen=True)
+    spans = {"moneyness": (0.8, 1.15), "maturity": (0.13, 0.75)}
+    keep(plot_surface(fit, quotes=day.table, title="1999-01-04", **spans), "price_kernel_1_and_5")
+
+
 def _real_days() -> None:
     points, described, smiles, flat = np.array([0.85, 0.9, 0.95, 1, 1.05, 1.1]), {}, {}, {}
     for month, bandwidth in BANDWIDTHS.items():
@@ -50,7 +95,9 @@ def _real_days() -> None:
         for name, row in [("paper", PRINTED[month]), ("ivlit", ours)]:
             described[f"{month}, {name}"] = [f"{x:.4f}" if x < 1 else str(x) for x in row]
         fit = fit_price_kernel(day, bandwidth=bandwidth)
-        found = 100 * fit.vol(points, maturity), 100 * fit.band(points, maturity)[1]
+        _draw_smile(fit, "price_kernel_3" if month == "January" else "price_kernel_4")
+        limit = fit.band(points, maturity, corrected=False)[1]
+        found = 100 * fit.vol(points, maturity), 100 * limit
         smiles[f"{month}, h = {bandwidth}"] = [
             f"{middle:.2f} ± {upper - middle:.2f}" for middle, upper in zip(*found, strict=True)
         ]
@@ -70,7 +117,9 @@ def _simulation() -> None:
     days = [noisy_day(seed) for seed in range(REPLICATIONS)]
     for bandwidth in [0.01, 0.025, 0.04]:
         fits = (fit_price_kernel(day, bandwidth=bandwidth, below_bound=True) for day in days)
-        lower, upper = np.stack([fit.band(points, ONE_MONTH) for fit in fits], axis=1)
+        lower, upper = np.stack(
+            [fit.band(points, ONE_MONTH, corrected=False) for fit in fits], axis=1
+        )
         covered = ((lower <= truth) & (truth <= upper)).mean(axis=0)
         rows[f"Coverage (%), h = {bandwidth}"] = [f"{100 * x:.1f}" for x in covered]
     days = [noisy_day(seed, noise=0.15) for seed in range(REPLICATIONS)]
@@ -89,6 +138,8 @@ def _simulation() -> None:
 
 def main() -> None:
     _real_days()
+    _draw_design(_dax("January"))
+    _draw_surface()
     _simulation()
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 from harness import DATA, table
+from state_price_pictures import draw_days, draw_forecasts, draw_month, draw_trades
 
 import ivlit
 from ivlit.densities.chains import simulate_trades
@@ -69,7 +70,7 @@ def _coverage(errors: str, noise: float, drift: float) -> pd.Series:
     for seed in range(REPLICATIONS):
         trades, truth = simulate_trades(200, seed, noise=noise, drift=drift)
         fit = fit_constrained(trades, errors=errors)
-        limits = fit.intervals()
+        limits = fit.intervals(corrected=False)
         held = truth.between(limits["lower"], limits["upper"]).groupby(level=0).mean()
         error = limits["error"].mean()
         rows.append([held.mean(), held.iloc[1], error, fit.noise, fit.drift_variance**0.5])
@@ -83,17 +84,21 @@ def _forecasts() -> None:
     dates, expiries = panel.table["date"], panel.table["expiry"]
     wrong = [(dates < day) & (day <= expiries) for day in pd.to_datetime(ADJUSTMENTS.split())]
     record = evaluate_forecasts(panel.without(np.any(wrong, axis=0), "later strike"), prices=closes)
-    table(record.coverage(), "SSE 50 ETF: outcomes inside the 95% corridor, 45 days ahead")
+    table(record.coverage(), "Table 2, SSE 50 ETF: outcomes inside the 95% corridor, 45 days ahead")
     table(record.summary(), f"The whole record (overlap {record.overlap})")
     table(record.skipped.str.replace(r"[\d.]+", "#", regex=True).value_counts().to_frame())
     options, history = (f[["lower", "upper"]] for f in record.forecasts.values())
     above = (history > options).mean().to_frame("ivlit").assign(paper=[0.6944, 0.8175])
     table(above, "Share of days on which history's limit is above the options'")
+    draw_forecasts(record)
 
 
 def main() -> None:
     table(_error_models(), "DAX trades of 2 January 2001")
     table(_daily_prices().to_frame(), "DAX prices of January 1997")
+    draw_days(_dax("XFGData9701.dat", DAYS))
+    draw_trades(_dax("JanuaryData.dat", TRADES))
+    draw_month(_dax("XFGData9701.dat", DAYS))
     cases = [("independent", 0.5, 0.0), ("independent", 5.0, 0.0)]
     cases += [("independent", 0.5, 0.004), ("intraday", 0.5, 0.004)]
     found = {"{}, noise {}, drift {}".format(*case): _coverage(*case) for case in cases}

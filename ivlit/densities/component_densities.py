@@ -16,16 +16,15 @@ import pandas as pd
 
 from ..core.checks import Array, InputError, one_of, positive
 from ..core.workers import map_work
-from .chains import as_chain
 from .density import Density, density_from_grid
 from .derivative_components import fit_derivative_components
 from .derivative_results import DerivativeComponents
 from .doubts import announce_all
 from .dynamics import DensitySeries
-from .peaks import nearest_density, with_peaks_checked
+from .peaks import density_of_smile, with_peaks_checked
 from .smile_curves import smile_curves
 from ..market.black_scholes import black_price
-from ..market.panel import VolPanel, as_panel, panel_from_vols
+from ..market.panel import VolPanel, as_panel
 
 # %% nbs/densities/component_densities.ipynb #f30f1b63
 _MOST_POINTS = 400
@@ -89,14 +88,13 @@ def densities_of(fit: DerivativeComponents, panel: VolPanel, maturity: float) ->
 
 # %% nbs/densities/component_densities.ipynb #8f04b6dd
 _WINDOW, _CENTRE = 0.3, 1.2  # in the shapes' u
-_SHAPE_NOISE, _LARGEST_MISS = 0.005, 0.05  # in log volatility
+_LARGEST_MISS = 0.05  # in log volatility
 
 
 def _smile_density(maturity: float, grid: Array, case: tuple[Array, Array, Any]) -> Density:
     shape, own, (level, low, high, note) = case
     moneyness = np.exp(level * np.sqrt(maturity) * np.sinh(grid))
-    chain = as_chain(panel_from_vols(moneyness, maturity, level * np.exp(shape)).table)
-    found = nearest_density(chain, chain.prices, _SHAPE_NOISE)[0]
+    found = density_of_smile(moneyness, maturity, level * np.exp(shape))[0]
     notes = [note] if isinstance(note, str) else []
     central = np.abs(grid) <= max(_CENTRE, np.abs(grid).min())
     if (miss := np.sqrt(np.mean((shape - own)[central] ** 2))) > _LARGEST_MISS:
@@ -115,10 +113,15 @@ def _from_smiles(panel: VolPanel, maturity: float, only: Any, **options: Any) ->
         )
     # Interpolation has tied the errors of neighbouring nodes together, so no rule can judge them.
     options = {"noise": 0.0, "bandwidth": _WINDOW / np.ptp(grid)} | options
-    curves = {date: (grid, shape) for date, shape in zip(dates, smiles.shapes, strict=True)}
+    levels = np.log(smiles.days[["level"]].to_numpy())
+    log_vols = smiles.shapes + levels
+    if isinstance(count := options["n_components"], int):  # fewer may already be exact
+        sizes = np.linalg.svd(log_vols - log_vols.mean(axis=0), compute_uv=False)
+        options["n_components"] = min(count, max(int((sizes > 1e-3 * sizes[0]).sum()), 1))
+    curves = {date: (grid, values) for date, values in zip(dates, log_vols, strict=True)}
     fit = fit_derivative_components(curves, 2, **options)
     wanted = np.ones(len(dates), bool) if only is None else dates.isin(panel.on(only).dates)
-    shapes = fit.estimates_at(grid, 0).to_numpy()[wanted]
+    shapes = (fit.estimates_at(grid, 0).to_numpy() - levels)[wanted]
     cases = zip(
         shapes,
         smiles.shapes[wanted],

@@ -18,7 +18,7 @@ from .chains import Chain, as_chain, chains_around, expiry_quotes
 from .constrained_results import ConstrainedFit, mix_densities
 from .density import Density
 from .doubts import announced, quietly
-from .peaks import with_peaks_checked
+from .peaks import count_peaks, with_peaks_checked, without_shallow_peaks
 from .strike_errors import LinearModel
 from ..market.panel import VolPanel
 
@@ -187,6 +187,8 @@ def constrained_density(
                 parts.append(_fit(measured, errors, True, True).density(resolution))
             weights.append(share * len(chain.quotes))
     found = replace(mix_densities(parts, np.array(weights)), maturity=float(maturity), notes=notes)
+    if resolution and all(count_peaks(part) == 1 for part in parts):
+        found = without_shallow_peaks(found, maturity)
     if len(parts) > 1 or not resolution:
         found = with_peaks_checked(found, day, "compare with surface_density(fit_surface(day))")
     return announced(found)

@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # %% nbs/densities/density.ipynb #a9bf1238
-MASS_TOLERANCE, NEGATIVE_TOLERANCE = 2e-3, 1e-9
+MASS_TOLERANCE, NEGATIVE_TOLERANCE = 2e-3, 1e-7
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -2,12 +2,14 @@
 
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
 from ivlit.densities.component_densities import fit_component_densities
 from ivlit.densities.constrained import constrained_density
 from ivlit.densities.from_surface import surface_density
+from ivlit.market.panel import panel_from_vols
 
 
 @pytest.mark.filterwarnings("ignore:.*densities have flags")
@@ -35,6 +37,13 @@ def test_real_panels_give_proper_densities_that_agree_with_the_days_own(name, re
         assert found.negative_mass == 0
         own = constrained_density(panel.day(date), 0.15)
         np.testing.assert_allclose(found.cdf(x), own.cdf(x), atol=0.04)
+
+
+def test_flat_smiles_that_differ_only_in_their_level_give_lognormals():
+    vols, dates = np.linspace(0.15, 0.3, 5), pd.bdate_range("2020", periods=5).to_numpy()
+    quotes = np.linspace(0.8, 1.2, 15), [[0.1], [0.3]], vols[:, None, None], dates[:, None, None]
+    moments = fit_component_densities(panel_from_vols(*quotes), 0.2).moments
+    np.testing.assert_allclose(moments["std"], np.sqrt(np.expm1(0.2 * vols**2)), rtol=0.01)
 
 
 def test_a_day_without_a_late_expiry_says_that_it_extrapolates_and_calls_say_what_is_wrong(

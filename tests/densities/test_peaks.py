@@ -5,14 +5,15 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from ivlit import implied_vol
 from ivlit.densities.chains import as_chain
 from ivlit.densities.density import density_from_grid
 from ivlit.densities.peaks import (
     count_peaks,
     nearest_density,
+    without_shallow_peaks,
 )
 from ivlit.market.black_scholes import black_price
+from ivlit.market.implied_vol import implied_vol
 from ivlit.market.panel import panel_from_vols
 
 
@@ -35,6 +36,15 @@ def test_two_real_peaks_are_demanded_and_a_noisy_lognormal_comes_back_with_one(s
     assert (count_peaks(found), found.flags) == (1, ())
     np.testing.assert_allclose(found.cdf(x), truth.cdf(x), atol=0.015)
     assert found.std() == pytest.approx(truth.std(), rel=0.01)
+
+
+def test_a_shallow_valley_is_filled_and_a_deep_one_stays():
+    x = np.linspace(0.6, 1.4, 400)
+    for gap, peaks in [(0.057, 1), (0.12, 2)]:
+        mixed = density_from_grid(x, stats.norm.pdf(x, [[1 - gap], [1 + gap]], 0.05).mean(axis=0))
+        found = without_shallow_peaks(mixed, 0.1)
+        assert (count_peaks(mixed), count_peaks(found)) == (2, peaks)
+        np.testing.assert_allclose(found.cdf(x), mixed.cdf(x), atol=0.01)
 
 
 def test_peaks_are_counted_and_ripples_are_not():
