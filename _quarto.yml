@@ -28,6 +28,8 @@ website:
               - nbs/smoothing/total_variance.ipynb
               - nbs/smoothing/svi.ipynb
               - nbs/smoothing/arbitrage_free.ipynb
+              - nbs/smoothing/market_surface.ipynb
+              - nbs/smoothing/variance_swap.ipynb
           - section: How surfaces move
             href: nbs/factors/index.ipynb
             contents:

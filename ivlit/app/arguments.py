@@ -132,7 +132,7 @@ def parser() -> ArgumentParser:
             name, help=purpose, description=f"{purpose[0].upper()}{purpose[1:]}."
         )
 
-    study = command("study", "fit a factor model to quotes, and write a report")
+    study = command("study", "fit daily surfaces and a factor model to quotes, and write a report")
     add = study.add_argument
     add("files", nargs="*", metavar="FILE", help="files or folders; none for the simulated market")
     add("--out", metavar="DIR", help="the folder for the results (ivlit-study)")
@@ -146,6 +146,7 @@ def parser() -> ArgumentParser:
         help="the number of factors (3)",
     )
     add("--bandwidth", type=_bandwidth, metavar="H1,H2", help="for moneyness and maturity, or auto")
+    add("--no-surfaces", dest="surfaces", action="store_false", help="skip the daily surfaces")
     add("--workers", type=_within(1, 1024, int), metavar="N", help="threads (one for each core)")
     add("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at this address")
     _add_quote_flags(study)

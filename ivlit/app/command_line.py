@@ -73,7 +73,7 @@ def _study(flags: Namespace) -> int:
     from ivlit.app.study.running import run_study
 
     reading, preparing = _options(flags)
-    choices = _given(flags, "symbol method bandwidth overwrite workers scheduler")
+    choices = _given(flags, "symbol method bandwidth overwrite workers scheduler surfaces")
     found = run_study(
         flags.files or None,
         flags.out,

@@ -32,7 +32,14 @@ MOST_ARCHIVE_MEMBERS = 20_000
 _SUFFIXES = "csv tsv txt dat psv gz bz2 xz zst zip tar tgz xlsx xlsm parquet pq json jsonl ndjson"
 _DATA_SUFFIXES = {f".{suffix}" for suffix in _SUFFIXES.split()}
 _STUDY_MARKS = ("report.html", "summary.json")
-STUDY_FILES = (*_STUDY_MARKS, "loadings.csv", "model.npz", "vols.csv.gz", "dropped.csv.gz")
+STUDY_FILES: tuple[str, ...] = (
+    *_STUDY_MARKS,
+    "loadings.csv",
+    "model.npz",
+    "vols.csv.gz",
+    "dropped.csv.gz",
+)
+STUDY_FILES += ("history.csv", "surfaces.csv.gz")
 
 
 def _drain(name: str, stream: IO[Any], packed: int | None) -> bytes:

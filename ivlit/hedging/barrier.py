@@ -17,8 +17,11 @@ from ..core.checks import Array, Numbers, positive, whole_number
 from ..core.surface import Surface, as_surface
 from .barrier_terms import Barrier, Terms, as_barrier, closed_form
 from .finite_differences import grid_prices
-from .local_vol import checked_market, local_volatility
+from .local_vol import local_volatility
+from .pricing_market import checked_market, pricing_market
 from ..market.black_scholes import black_price
+from ..smoothing.market_surface import MarketSurface
+from ..smoothing.support import usable_vol
 
 # %% nbs/hedging/barrier.ipynb #8c49e1f6
 def step_back(
@@ -47,8 +50,13 @@ def vanilla_values(
     return np.asarray(np.exp(-rate * years) * forward * unit)
 
 
-def barrier_values(terms: Terms, vanilla: Array, solve: Callable[..., Array]) -> Array:
-    """Values (options x scenarios) from the `vanilla` ones; `solve` is `grid_prices` on a table."""
+def barrier_values(
+    terms: Terms, vanilla: Array, solve: Callable[..., Array], on_grid: Array | None = None
+) -> Array:
+    """Values (options x scenarios) from the `vanilla` ones; `solve` is `grid_prices` on a table.
+
+    With the vanillas' values `on_grid`, knock-outs are corrected by the same ratio as those need.
+    """
     sign, strike, maturity, side, barrier, rebate, knocks_in = np.broadcast_arrays(
         *map(np.atleast_1d, terms)
     )
@@ -57,9 +65,10 @@ def barrier_values(terms: Terms, vanilla: Array, solve: Callable[..., Array]) ->
     rebates[~alive & ~knocks_in] = rebate[~alive & ~knocks_in, None]
     walls = {"side": side[alive], "barrier": barrier[alive]}
     # Where the barrier is out of reach, the grid's error must not make a knock-in negative.
-    out[alive] = np.minimum(
-        solve(sign[alive], strike[alive], maturity[alive], **walls), vanilla[alive]
-    )
+    out[alive] = solve(sign[alive], strike[alive], maturity[alive], **walls)
+    if on_grid is not None:
+        out = np.divide(out * vanilla, on_grid, out=vanilla * alive[:, None], where=on_grid > 1e-14)
+    out = np.minimum(out, vanilla)
     if rebate.any():
         cash, at_touch = (rebate * knocks_in)[alive], (rebate * ~knocks_in)[alive]
         rebates[alive] = solve(0, 0, maturity[alive], cash=cash, rebate=at_touch, **walls)
@@ -70,40 +79,38 @@ def barrier_price(
     option: Barrier,
     surface: Surface | float,
     *,
-    spot: float,
-    rate: float = 0.0,
-    dividend_yield: float = 0.0,
+    spot: float | None = None,
+    rate: float | None = None,
+    dividend_yield: float | None = None,
     repair: bool = True,
     points: int = 241,
     steps: int = 64,
 ) -> float:
     """The price of `option` in the local volatility model of `surface`.
 
-    A number in place of the surface is a flat volatility, priced by the closed form. With the spot
+    Without a `spot`, a fitted surface prices in its own day's market; see `pricing_market`. A
+    number in place of the surface is a flat volatility, priced by the closed form. With the spot
     on or through the barrier, a knock-out is worth its rebate (0 by default) and a knock-in the
     vanilla. The grid has `points` levels and `steps` steps. See `local_volatility` for `repair`.
+    Past the surface's last expiry the price comes with an `ExtrapolationWarning`.
     """
-    spot, rate, dividend_yield = market = checked_market(spot, rate, dividend_yield)
-    terms = as_barrier(option).terms(spot)
+    curves = pricing_market(surface, as_barrier(option).maturity, spot, rate, dividend_yield)
+    terms, (interest, dividends) = option.terms(curves.spot), curves.rates(option.maturity)
+    market = curves.spot, float(interest), float(dividends)
     if isinstance(surface, Real | float):
         return closed_form(option, positive(surface, "a flat volatility"), *market)
     surface = as_surface(surface)
-    if option.maturity == 0 or (option.touched(spot) and not terms.knocks_in):
+    if option.maturity == 0 or (option.touched(curves.spot) and not terms.knocks_in):
         return closed_form(option, 1.0, *market)  # the outcome is known, so any volatility will do
     local = local_volatility(surface, option.maturity, repair=repair, nodes=161, layers=48)
-    carry, (sign, strike, years) = rate - dividend_yield, np.array(terms[:3])[:, None]
+    carry, (sign, strike, years) = interest - dividends, np.array(terms[:3])[:, None]
     moneyness = (strike * np.exp(-carry * years)).clip(*np.exp(local.nodes[[0, -1]]))
-    vol = np.reshape(local.surface.vol(moneyness, years), (1, 1))
-    vanilla = vanilla_values(sign, strike, years, vol, np.ones(1), rate, carry)
-    solve = partial(
-        grid_prices,
-        local.table,
-        rate=rate,
-        dividend_yield=dividend_yield,
-        points=points,
-        steps=steps,
-    )
-    return spot * max(0.0, float(barrier_values(terms, vanilla, solve)[0, 0]))
+    vol = usable_vol(local.surface, np.log(moneyness), years)[None]
+    vanilla = vanilla_values(sign, strike, years, vol, np.ones(1), interest, carry)
+    solve = partial(grid_prices, local.table, curves=curves, points=points, steps=steps)
+    # A spread can be finer than the grid, whose error on the vanilla is known and can be taken out.
+    on_grid = solve(sign, strike, years) if isinstance(surface, MarketSurface) else None
+    return curves.spot * max(0.0, float(barrier_values(terms, vanilla, solve, on_grid)[0, 0]))
 
 # %% nbs/hedging/barrier.ipynb #9ff31c68
 def simulated_price(

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..core.checks import Array, Numbers, whole_number
 from ..core.compiling import compiled, inlined
+from ..smoothing.market_curves import MarketCurves, flat_curves
 
 # %% nbs/hedging/finite_differences.ipynb #f6a18e0e
 @dataclass(frozen=True, eq=False)
@@ -146,16 +147,28 @@ def _geometry(logs: Array, levels: Array) -> Any:
     return logs, to_lower, to_upper, below, above
 
 # %% nbs/hedging/finite_differences.ipynb #e7032ed6
+@inlined
+def _market_at(market: Array, time: float) -> tuple[float, float]:
+    """log(forward / spot) and the log discount, from the rows of `MarketCurves.rows`."""
+    i = 0
+    while i < market.shape[1] - 2 and market[0, i + 1] < time:
+        i += 1
+    share = (time - market[0, i]) / (market[0, i + 1] - market[0, i])
+    growth = market[1, i] + share * (market[1, i + 1] - market[1, i])
+    return growth, market[2, i] + share * (market[2, i + 1] - market[2, i])
+
+# %% nbs/hedging/finite_differences.ipynb #675e973f
 @compiled
 def _solve(table: Any, claim: Array, market: Any, scheme: Any, out: Array) -> None:
     (nodes, times, totals, spots), (points, steps, damped) = table, scheme
     sign, strike, maturity, side, barrier, cash, rebate = claim
-    (rate, carry), lanes, size = market, len(spots), totals.shape[1]
+    lanes, size = len(spots), totals.shape[1]
+    at_expiry = at_end = _market_at(market, maturity)
     later, earlier, variance = np.empty(size), np.empty(size), np.empty(size)
     logs, levels = np.empty(points), np.empty(points)
     values, work = np.empty((points, lanes)), np.empty((2, points, lanes))
     _total_at(times, totals, maturity, later)
-    reached = _log_levels(nodes, later[::lanes], carry * maturity, side, barrier, logs)
+    reached = _log_levels(nodes, later[::lanes], at_expiry[0], side, barrier, logs)
     for i in range(points):
         levels[i] = np.exp(logs[i])
     for i in range(points):
@@ -163,25 +176,26 @@ def _solve(table: Any, claim: Array, market: Any, scheme: Any, out: Array) -> No
         payoff = _rounded_payoff(sign * (levels[i] - strike), abs(sign) * min(half_cell, strike))
         for lane in range(lanes):
             values[i, lane] = cash + payoff
-    grid, by_node, end = _geometry(logs, levels), variance.reshape((len(nodes), lanes)), maturity
+    grid, by_node = _geometry(logs, levels), variance.reshape((len(nodes), lanes))
     for step in range(steps):
         start = maturity * np.cos(np.pi / 2 * (step + 1) / steps) ** 2
         _total_at(times, totals, start, earlier)
         for j in range(size):
             variance[j] = later[j] - earlier[j]
-        implicit, growth = 1.0 if step < damped else 0.5, np.expm1(carry * (end - start))
-        bond, forward = np.exp(-rate * (maturity - start)), np.exp(carry * (maturity - start))
+        at_start = _market_at(market, start)
+        implicit, growth = 1.0 if step < damped else 0.5, np.expm1(at_end[0] - at_start[0])
+        forward, bond = np.exp(at_expiry[0] - at_start[0]), np.exp(at_expiry[1] - at_start[1])
         bottom = bond * (cash + max(sign * (levels[0] * forward - strike), 0.0))
         top = bond * (cash + max(sign * (levels[-1] * forward - strike), 0.0))
         if reached:
             bottom, top = (bottom, rebate) if side > 0 else (rebate, top)
-        drift, discount = growth / (1 + implicit * growth), np.exp(-rate * (end - start))
-        move = (carry * (start + end) / 2, drift, implicit, discount, bottom, top)
+        drift, discount = growth / (1 + implicit * growth), np.exp(at_end[1] - at_start[1])
+        move = ((at_start[0] + at_end[0]) / 2, drift, implicit, discount, bottom, top)
         if lanes == 1:  # with a constant here, the compiler drops the loops over lanes
             _step(grid, nodes, by_node, move, values, work, 1)
         else:
             _step(grid, nodes, by_node, move, values, work, lanes)
-        later, earlier, end = earlier, later, start
+        later, earlier, at_end = earlier, later, at_start
     for lane in range(lanes):
         out[lane] = _read_off(levels, values[:, lane], spots[lane])
 
@@ -207,18 +221,20 @@ def grid_prices(
     points: int = 321,
     steps: int = 80,
     extrapolate: bool = True,
+    curves: MarketCurves | None = None,
 ) -> Array:
     """Prices (claims x scenarios) on a grid of about `points` levels and `steps` steps.
 
     A claim pays `cash` + max(`sign` (S - `strike`), 0) at its `maturity`. If it first touches its
     `barrier`, which lies above 1 (`side` 1) or below (-1), it pays `rebate` then and ends.
+    `curves` stand in place of `rate` and `dividend_yield`.
     """
     terms = sign, strike, maturity, side, barrier, cash, rebate
     claims = np.array(list(np.broadcast(*terms)), float).reshape(-1, len(terms))
     nodes, times, spots = (np.array(x, float) for x in (table.nodes, table.times, table.spots))
     arrays = nodes, times, table.totals().reshape(len(times), -1), spots
     cells, steps = whole_number(points, "points", 10) // 2, whole_number(steps, "steps", 4) // 2
-    market = float(rate), float(rate - dividend_yield)
+    market = (curves or flat_curves(1.0, rate, dividend_yield)).rows()
     fine, coarse = np.empty((2, len(claims), len(spots)))
     _solve_all(arrays, claims, market, (2 * cells + 1, 2 * steps, 6), fine)
     if extrapolate:

@@ -4,12 +4,11 @@
 
 # %% auto #0
 __all__ = ['dupire_terms', 'DupireCells', 'dupire_cells', 'sample_surface', 'Diffusion', 'LocalVolatility', 'ArbitrageWarning',
-           'checked_market', 'local_volatility', 'square_root_surface']
+           'local_volatility', 'square_root_surface']
 
 # %% nbs/hedging/local_vol.ipynb #d06db58f
 import warnings
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -22,9 +21,7 @@ from ivlit.core.checks import (
     InputError,
     Numbers,
     as_floats,
-    as_rate,
     common_shape,
-    finite,
     like_inputs,
     positive,
     whole_number,
@@ -33,8 +30,13 @@ from ..core.figures import MONEYNESS, PALETTE, label, new_figure
 from ..core.results import Result, facts
 from ..core.surface import FunctionSurface, Surface, as_surface, pointwise
 from .finite_differences import VarianceTable, grid_prices
+from .pricing_market import checked_market as checked_market
+from .pricing_market import pricing_market
 from ..market.contracts import call_flags
 from ..market.implied_vol import implied_vol
+from ..smoothing.market_curves import MarketCurves, flat_curves
+from ..smoothing.market_surface import MarketSurface
+from ..smoothing.reach import beyond_last_expiry, warn_extrapolated
 from ..smoothing.repair import repair_surface
 from ..smoothing.support import usable_vol
 from ..smoothing.wings import extend_surface
@@ -108,6 +110,12 @@ class Diffusion:
     spot: float
     rate: float
     dividend_yield: float
+    curves: MarketCurves | None = field(default=None, kw_only=True)
+
+    @property
+    def market(self) -> MarketCurves:
+        """The `curves` if there are any, and else the two constant rates."""
+        return self.curves or flat_curves(self.spot, self.rate, self.dividend_yield)
 
     @property
     def table(self) -> VarianceTable:
@@ -116,7 +124,7 @@ class Diffusion:
 
     def forward(self, time: Numbers) -> Numbers:
         """Today's forward for `time` years."""
-        return self.spot * np.exp((self.rate - self.dividend_yield) * time)
+        return self.market.forward(time)
 
     def at(self, level: Numbers, time: Numbers) -> Numbers:
         """Local volatility at an index `level` and a `time` in years; NaN after the last time."""
@@ -137,8 +145,7 @@ class Diffusion:
         shape = common_shape(kind=sign, strike=strikes, maturity=years)
         if not ((strikes > 0).all() and ((years > 0) & (years <= self.times[-1])).all()):
             raise InputError(f"strikes must be above 0, and maturities in (0, {self.times[-1]:g}]")
-        solve = partial(grid_prices, rate=self.rate, dividend_yield=self.dividend_yield)
-        unit = solve(self.table, sign, strikes / self.spot, years)
+        unit = grid_prices(self.table, sign, strikes / self.spot, years, curves=self.market)
         return like_inputs(self.spot * unit.reshape(shape), kind, strike, maturity)
 
 # %% nbs/hedging/local_vol.ipynb #3268ceea
@@ -147,10 +154,12 @@ class LocalVolatility(Diffusion, Result):
     """The diffusion that fits `surface`, which is the given one after any extension and repair.
 
     `repair_size` is the largest change that a repair made within two deviations, or 0.
+    `flags` say why it may be poor.
     """
 
     surface: Surface
     repair_size: float
+    flags: tuple[str, ...] = ()
 
     def repricing_errors(self, moneyness: Numbers, maturity: Numbers) -> pd.DataFrame:
         """The model's implied volatility minus the surface's: maturity x moneyness."""
@@ -158,7 +167,7 @@ class LocalVolatility(Diffusion, Result):
         along = np.ravel(as_floats(maturity, "maturity"))[:, None]
         terms = across >= 1, across * self.forward(along), along
         price = self.option_price(*terms)
-        back = implied_vol(price, *terms, forward=self.forward(along), rate=self.rate)
+        back = implied_vol(price / self.market.discount(along), *terms, forward=self.forward(along))
         errors = pd.DataFrame(back - self.surface.vol(across, along), along[:, 0], across)
         return errors.rename_axis(index="maturity", columns="moneyness")
 
@@ -168,7 +177,8 @@ class LocalVolatility(Diffusion, Result):
         found = {"maturity": float(self.times[-1]), "cells": cells.variance.size}
         found |= {"floored": int(cells.floored.sum()), "capped": int(cells.capped.sum())}
         found["of these in the core"] = int((cells.core & (cells.floored | cells.capped)).sum())
-        return facts(found | {"largest repair (vol points)": 100 * self.repair_size})
+        found["largest repair (vol points)"] = 100 * self.repair_size
+        return facts(found | {f"flag {n}": flag for n, flag in enumerate(self.flags, 1)})
 
     def plot(self) -> "Figure":
         """Local and implied volatility at three times."""
@@ -187,13 +197,6 @@ class ArbitrageWarning(UserWarning):
     """A surface had arbitrage, and was repaired or had its local variance limited."""
 
 
-def checked_market(spot: float, rate: float, dividend_yield: float) -> tuple[float, float, float]:
-    """A positive spot and two finite rates. A rate that looks like a percentage draws a warning."""
-    rates = {"rate": rate, "dividend_yield": dividend_yield}
-    interest, dividends = (float(as_rate(finite(x, name), name)) for name, x in rates.items())
-    return positive(spot, "spot"), interest, dividends
-
-
 def _where(nodes: Array, times: Array, failed: Array) -> str:
     layers, columns = np.nonzero(failed)
     return (
@@ -207,9 +210,9 @@ def local_volatility(
     surface: Surface,
     maturity: float = 1.0,
     *,
-    spot: float = 1.0,
-    rate: float = 0.0,
-    dividend_yield: float = 0.0,
+    spot: float | None = None,
+    rate: float | None = None,
+    dividend_yield: float | None = None,
     repair: bool = True,
     warn: bool = True,
     nodes: int = 201,
@@ -219,12 +222,15 @@ def local_volatility(
 
     Arbitrage within three deviations of the forward is repaired, with an `ArbitrageWarning` if
     `warn`. With `repair=False` it raises an `InputError` that says where it is.
+    A `MarketSurface` brings its own market (see `pricing_market`). For any other surface,
+    the spot is 1 and the rates 0 unless given.
     """
-    market = checked_market(spot, rate, dividend_yield)
-    size = whole_number(nodes, "nodes", 11), whole_number(layers, "layers", 2)
-    whole, k, times, vol = sample_surface(
-        as_surface(surface), positive(maturity, "maturity"), *size
+    maturity, own = positive(maturity, "maturity"), isinstance(surface, MarketSurface)
+    curves = pricing_market(
+        surface, maturity, 1.0 if spot is None and not own else spot, rate, dividend_yield
     )
+    size = whole_number(nodes, "nodes", 11), whole_number(layers, "layers", 2)
+    whole, k, times, vol = sample_surface(as_surface(surface), maturity, *size)
     cells, change = dupire_cells(k, times, vol), 0.0
     if cells.arbitrage.any():
         message = f"the surface has {_where(k, times, cells.arbitrage)}"
@@ -240,7 +246,16 @@ def local_volatility(
             message += f", and left {_where(k, times, cells.arbitrage)}, now floored or capped"
         if warn:
             warnings.warn(message, ArbitrageWarning, stacklevel=2)
-    return LocalVolatility(k, times, cells, *market, whole, change)
+    if (reason := beyond_last_expiry(surface, maturity)) and warn:
+        warn_extrapolated(reason)
+    flags = (*getattr(surface, "flags", ()), *filter(None, [reason]))
+    interest, dividends = (float(x) for x in curves.rates(maturity))
+    market = (
+        curves.spot,
+        interest if rate is None else rate,
+        dividends if dividend_yield is None else dividend_yield,
+    )
+    return LocalVolatility(k, times, cells, *market, whole, change, flags, curves=curves)
 
 # %% nbs/hedging/local_vol.ipynb #4716150d
 def square_root_surface(vol: float = 0.2, carry: float = 0.0) -> FunctionSurface:

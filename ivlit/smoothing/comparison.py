@@ -9,6 +9,7 @@ __all__ = ['SMOOTHERS', 'hidden_strikes', 'SmootherComparison', 'compare_smoothe
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial, update_wrapper
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -23,6 +24,7 @@ from .arbitrage import arbitrage_report
 from .arbitrage_free import fit_arbitrage_free
 from .fit import SurfaceFit, draw_fitted_smiles, share_inside_spread
 from .local_polynomial import fit_local_polynomial
+from .market_surface import fit_surface
 from .price_kernel import fit_price_kernel
 from .svi import fit_svi
 from .total_variance import fit_total_variance
@@ -32,13 +34,19 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # %% nbs/smoothing/comparison.ipynb #b7a5bc9b
+def _quiet(fit: Any) -> Any:
+    """The comparison has a column for arbitrage, and needs no warning of it."""
+    return update_wrapper(partial(fit, warn=False), fit)
+
+
 SMOOTHERS: dict[str, Callable[[VolPanel], SurfaceFit]] = {
     "local polynomial": fit_local_polynomial,
     "single number": fit_flat_vol,
     "price kernel": fit_price_kernel,
     "total variance": fit_total_variance,
-    "SVI": fit_svi,
+    "SVI": _quiet(fit_svi),
     "arbitrage-free": fit_arbitrage_free,
+    "market surface": _quiet(fit_surface),
 }
 
 

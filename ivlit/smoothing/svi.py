@@ -6,6 +6,7 @@
 __all__ = ['PARAMETERS', 'svi_variance', 'grid_start', 'fit_svi_smile', 'durrleman', 'SVIFit', 'fit_svi']
 
 # %% nbs/smoothing/svi.ipynb #c2cd5af7
+import warnings
 from dataclasses import dataclass
 from typing import Any
 
@@ -110,6 +111,17 @@ class SVIFit(SurfaceFit):
         """Whether the search of every slice converged."""
         return bool(self.slices["converged"].all())
 
+    @property
+    def flags(self) -> tuple[str, ...]:
+        """A sentence for each kind of arbitrage that the smiles allow."""
+        faults = {"calendar": "fall below an earlier one", "butterfly": "have a negative density"}
+        return tuple(
+            f"{self.slices[kind].sum()} of {len(self.slices)} SVI smiles {fault} at some strike, "
+            "so prices from them allow arbitrage; those of fit_surface do not."
+            for kind, fault in faults.items()
+            if self.slices[kind].any()
+        )
+
     def _vol(self, moneyness: Array, maturity: Array) -> Array:
         expiries, parameters = self.slices.index.to_numpy(), self.slices[PARAMETERS].to_numpy()
         inside = maturity.clip(expiries[0], expiries[-1])
@@ -130,9 +142,10 @@ class SVIFit(SurfaceFit):
         }
 
 # %% nbs/smoothing/svi.ipynb #921766c6
-def fit_svi(day: VolPanel, *, max_iterations: int = 500) -> SVIFit:
+def fit_svi(day: VolPanel, *, max_iterations: int = 500, warn: bool = True) -> SVIFit:
     """Fit an SVI smile to each expiry of one day that has five strikes or more.
 
+    Smiles that cross or have a negative density give `flags`, and one warning if `warn`.
     Raises `InputError` for several days, or if no expiry has five strikes.
     """
     table = as_day(day).table.sort_values(["maturity", "moneyness", "vol"])
@@ -156,4 +169,7 @@ def fit_svi(day: VolPanel, *, max_iterations: int = 500) -> SVIFit:
     fit = SVIFit(day, _flags(slices), tuple(skipped))
     if not fit.converged:
         warn_unconverged(f"SVI on {(~slices['converged']).sum()} of {len(slices)} expiries")
+    if fit.flags and warn:
+        where = f"In {fit.slices['among_quotes'].sum()} of them that is among the quoted strikes."
+        warnings.warn(" ".join([*fit.flags, where]), stacklevel=2)
     return fit

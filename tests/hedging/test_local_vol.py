@@ -5,13 +5,16 @@ import numpy as np
 import pytest
 
 import ivlit
-from ivlit.core.checks import InputError
+from ivlit.core.checks import (
+    InputError,
+)
 from ivlit.core.surface import FunctionSurface
 from ivlit.hedging.local_vol import (
     ArbitrageWarning,
     local_volatility,
     square_root_surface,
 )
+from ivlit.hedging.pricing_market import checked_market as checked_market
 from ivlit.market.implied_vol import implied_vol
 from ivlit.smoothing.arbitrage_free import fit_arbitrage_free
 from ivlit.smoothing.local_polynomial import fit_local_polynomial

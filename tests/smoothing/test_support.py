@@ -6,11 +6,7 @@ import pytest
 
 from ivlit.core.checks import InputError
 from ivlit.core.surface import FunctionSurface
-from ivlit.smoothing.support import (
-    defined_runs,
-    maturity_range,
-    moneyness_ranges,
-)
+from ivlit.smoothing.support import defined_runs, maturity_range, moneyness_ranges
 
 
 def test_the_edges_of_a_cone_with_a_hole_are_found():

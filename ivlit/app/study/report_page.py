@@ -60,7 +60,8 @@ def _part(part: Any) -> tuple[str, str]:
     if isinstance(part, str):
         return "text", part
     if isinstance(part, pd.DataFrame):
-        return "table", part.astype(object).map(readable).to_html(border=0, escape=True)
+        with pd.option_context("display.max_colwidth", None):
+            return "table", part.astype(object).map(readable).to_html(border=0, escape=True)
     return "picture", b64encode(png(part)).decode()
 
 
@@ -76,7 +77,7 @@ def report_html(study: Study) -> str:
     return page.render(
         title=title,
         findings=study.findings(),
-        flags=study.tally.flags,
+        flags=study.figures()["flags"],
         sections=sections,
         version=__version__,
     )

@@ -14,10 +14,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..history_figure import plot_history
 from .study_results import ERROR_BINS, Study
 from ...core.checks import InputError
 from ...core.figures import MATURITY, MONEYNESS, VOLATILITY, label, new_figure
-from ...core.results import facts
+from ...core.results import facts, readable
 from ...core.surface import plot_surface
 from ...densities.comparison import compare_densities
 from ...factors.dynamics import fit_dynamics
@@ -25,7 +26,7 @@ from ...factors.grid import Grid
 from ...factors.model import FactorModel
 from ...factors.pictures import draw_map
 from ...smoothing.arbitrage import arbitrage_report
-from ...smoothing.arbitrage_free import ArbitrageFreeFit, fit_arbitrage_free
+from ...smoothing.market_surface import MarketSurface, fit_surface
 
 # %% nbs/app/study/report_sections.ipynb #77df0283
 AMERICAN = (
@@ -64,7 +65,7 @@ def _carry(study: Study) -> Iterator[Any]:
     yield figure
 
 
-def _arbitrage(study: Study, fit: Callable[[], ArbitrageFreeFit]) -> Iterator[Any]:
+def _arbitrage(study: Study) -> Iterator[Any]:
     day = study.last_day
     found = arbitrage_report(day)
     yield (
@@ -77,9 +78,15 @@ def _arbitrage(study: Study, fit: Callable[[], ArbitrageFreeFit]) -> Iterator[An
             yield f"Buying at the ask and selling at the bid, {tradable:,} violations remain."
         yield found.summary().drop(columns="date").astype(object).fillna("")
         yield found.plot()
-    yield "An arbitrage-free surface, fitted to those quotes:"
+
+
+def _market_surface(study: Study, fit: Callable[[], MarketSurface]) -> Iterator[Any]:
+    day = study.last_day
+    yield "The surface to price from. It has no arbitrage, at any strike or maturity."
     yield fit().plot()
     yield fit().summary()
+    yield "Volatility in per cent, by days and by delta, which is negative for puts:"
+    yield (100 * fit().delta_grid(deltas=[-10, -25, -40, 50, 40, 25, 10])).round(2)
     if study.model is None and day.table["maturity"].nunique() > 1:
         spans: dict[str, Any] = {
             x: tuple(day.table[x].quantile([0.02, 0.98])) for x in ("moneyness", "maturity")
@@ -87,7 +94,27 @@ def _arbitrage(study: Study, fit: Callable[[], ArbitrageFreeFit]) -> Iterator[An
         yield plot_surface(fit(), quotes=day.table, **spans)
 
 
-def _densities(study: Study, fit: Callable[[], ArbitrageFreeFit]) -> Iterator[Any]:
+def _history(study: Study) -> Iterator[Any]:
+    history = study.history
+    yield (
+        "From each day's own surface. All days are in history.csv, and their volatilities by days "
+        "and delta in surfaces.csv.gz. A term past the day's last expiry is left empty."
+    )
+    if len(history) > 1:
+        yield plot_history(history)
+    yield (
+        history.drop(columns="flags")
+        .tail(3)
+        .set_index("date")
+        .T.astype(object)
+        .fillna("")
+        .rename(columns=readable)
+    )
+    if len(flagged := history[history["flags"] != ""]):
+        yield flagged.set_index("date")[["flags"]]
+
+# %% nbs/app/study/report_sections.ipynb #c3db51ba
+def _densities(study: Study, fit: Callable[[], MarketSurface]) -> Iterator[Any]:
     expiries = study.last_day.table["maturity"].unique()
     for maturity in dict.fromkeys(expiries[np.abs(expiries - x).argmin()] for x in (1 / 12, 0.25)):
         found = compare_densities(study.last_day, maturity, surface=fit())
@@ -119,6 +146,13 @@ def _factors(study: Study, model: FactorModel) -> Iterator[Any]:
         "{:.2%}".format
     )
     yield f"The shares are of log volatility, at the {model.n_quotes:,} quotes on the grid."
+    if study.frozen:
+        yield (
+            f"Much of that is the smile's fixed shape. One surface frozen for all days explains "
+            f"{study.frozen['explained_variance']:.1%}, with an error of "
+            f"{100 * study.frozen['rms_error']:.2f} vol points, "
+            f"beside the model's {100 * model.rms_error:.2f}."
+        )
     if left_out := study.tally.days - len(model.dates):
         yield f"{left_out:,} days have no quote on the grid, and so no loadings."
     if not model.converged:
@@ -167,21 +201,24 @@ def _settings(study: Study) -> Iterator[Any]:
 # %% nbs/app/study/report_sections.ipynb #ac0eca34
 def sections_for(study: Study) -> dict[str, Callable[[], Iterator[Any]]]:
     """The report's sections in order, by title."""
+    fit = cache(partial(fit_surface, study.last_day, warn=False))
     sections: dict[str, Any] = {
         "What was read and dropped": _quotes,
         "The last day's smiles": _smiles,
         "The last day's forwards and rates": _carry,
+        "The last day's surface": partial(_market_surface, fit=fit),
     }
+    if len(study.history):
+        sections["The surfaces, day by day"] = _history
     if study.model is not None:
         of_model = {
-            "The fitted surface": _surface,
+            "The factor model's surface": _surface,
             "Factors and loadings": _factors,
             "Fit errors": _errors,
             "Dynamics of the loadings": _dynamics,
         }
         sections |= {title: partial(make, model=study.model) for title, make in of_model.items()}
-    fit = cache(partial(fit_arbitrage_free, study.last_day))
-    sections["Arbitrage on the last day"] = partial(_arbitrage, fit=fit)
+    sections["Arbitrage on the last day"] = _arbitrage
     sections["The last day's densities"] = partial(_densities, fit=fit)
     return {
         title: partial(make, study) for title, make in (sections | {"Settings": _settings}).items()

@@ -82,12 +82,40 @@ class Tally:
         )
 
 # %% nbs/app/study/study_results.ipynb #9d7adf27
+def _findings(study: "Study") -> list[str]:
+    found, model = study.figures(), study.model
+    days = f"{found['days']:,} day{'s' * (found['days'] > 1)}"
+    lines = [f"{found['quotes_used']:,} of {found['quotes_read']:,} quotes used, on {days}."]
+    if dropped := list(found["dropped"].items()):
+        lines[0] += " Most often dropped: {} ({:,}).".format(*dropped[0])
+    if len(study.history):
+        inside, error = study.history["inside_spread"].mean(), study.history["rms_error"].median()
+        lines.append(
+            f"The daily surfaces have a median error of {100 * error:.2f} vol points."
+            + f" {inside:.1%} of their prices are inside the spread." * bool(inside >= 0)
+        )
+    if model is not None:
+        factors = f"{model.n_factors} factor{'s explain' if model.n_factors > 1 else ' explains'}"
+        lines.append(
+            f"{factors} {model.explained_variance:.1%} of the variance of log volatility, "
+            f"with an error of {100 * model.rms_error:.2f} vol points."
+        )
+    if study.frozen:
+        lines[-1] += (
+            f" One surface frozen for all days explains {study.frozen['explained_variance']:.1%}"
+            f", with an error of {100 * study.frozen['rms_error']:.2f}."
+        )
+    simulated = [note for note in study.tally.notes if "simulated" in note]
+    return [*simulated, *lines, *filter(None, [study.remark])]
+
+# %% nbs/app/study/study_results.ipynb #b9d11726
 @dataclass(frozen=True, eq=False, repr=False)
 class Study(Result):
     """The study of one underlying, whose files are in `folder`.
 
     Without a `model`, `remark` says why. `explained` lists the explained variance with 1, 2, ...
-    factors, and `errors` holds the model's `error_bins`.
+    factors, and `errors` holds the model's `error_bins`. `frozen` has the scores of one surface
+    for all days, and `history` the rows of history.csv.
     """
 
     symbol: str
@@ -99,6 +127,17 @@ class Study(Result):
     explained: tuple[float, ...] = ()
     errors: Array | None = None
     remark: str = ""
+    frozen: dict[str, Any] = field(default_factory=dict)
+    history: pd.DataFrame = field(default_factory=pd.DataFrame)
+
+    def surface_flags(self) -> list[str]:
+        """One sentence for all days whose surface has a flag, if there are any."""
+        flagged = self.history[self.history["flags"] != ""] if len(self.history) else self.history
+        return [
+            f"The surface is in doubt on {len(flagged):,} of {len(self.history):,} days, which "
+            f"history.csv names. On {row.date:%Y-%m-%d}: {row.flags}"
+            for row in flagged.tail(1).itertuples()
+        ]
 
     def figures(self) -> dict[str, Any]:
         """The content of summary.json."""
@@ -113,11 +152,13 @@ class Study(Result):
             "explained_variance": model and model.explained_variance,
             "explained_variance_by_factors": list(self.explained),
             "rms_error": model and model.rms_error,
+            "explained_variance_frozen": self.frozen.get("explained_variance"),
+            "rms_error_frozen": self.frozen.get("rms_error"),
             "quotes_on_grid": model and model.n_quotes,
             "days_without_loadings": model and tally.days - len(model.dates),
             "converged": model and model.converged,
             "notes": [*tally.notes, *filter(None, [self.remark])],
-            "flags": list(tally.flags),
+            "flags": [*tally.flags, *self.surface_flags()],
             "settings": self.settings,
         }
 
@@ -128,21 +169,7 @@ class Study(Result):
 
     def findings(self) -> list[str]:
         """The main results, in a few sentences."""
-        found, model = self.figures(), self.model
-        days = f"{found['days']:,} day{'s' * (found['days'] > 1)}"
-        lines = [f"{found['quotes_used']:,} of {found['quotes_read']:,} quotes used, on {days}."]
-        if dropped := list(found["dropped"].items()):
-            lines[0] += " Most often dropped: {} ({:,}).".format(*dropped[0])
-        if model is not None:
-            factors = (
-                f"{model.n_factors} factor{'s explain' if model.n_factors > 1 else ' explains'}"
-            )
-            lines.append(
-                f"{factors} {model.explained_variance:.1%} of the variance of log volatility, "
-                f"with an error of {100 * model.rms_error:.2f} vol points."
-            )
-        simulated = [note for note in self.tally.notes if "simulated" in note]
-        return [*simulated, *lines, *filter(None, [self.remark])]
+        return _findings(self)
 
     def summary(self) -> pd.DataFrame:
         """Counts and the quality of the fit."""

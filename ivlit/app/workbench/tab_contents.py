@@ -29,8 +29,8 @@ from ...smoothing.comparison import SMOOTHERS, compare_smoothers
 
 # %% nbs/app/workbench/tab_contents.ipynb #2aeb2c9a
 SURFACES = (
-    "total variance",
-    *(name for name in SMOOTHERS if name != "total variance"),
+    "market surface",
+    *(name for name in SMOOTHERS if name != "market surface"),
     "factor model",
 )
 _FACTOR_FITS: dict[str, Any] = {"kernel": fit_kernel_factors, "spline": fit_spline_factors}
@@ -131,7 +131,8 @@ def surface_view(bench: Bench, date: pd.Timestamp, smoother: str) -> View:
         * ((table["vol"] - surface.vol(table["moneyness"], table["maturity"])) ** 2).mean() ** 0.5
     )
     words = f"{len(table):,} quotes, with an error of {error:.2f} vol points. Drag to rotate."
-    return View([sheet, words], sheet.rows, surface_code(date, smoother))
+    doubts = [f"Doubt: {flag}" for flag in getattr(surface, "flags", ())]
+    return View([sheet, words, *doubts], sheet.rows, surface_code(date, smoother))
 
 
 def smoothers_view(bench: Bench, date: pd.Timestamp) -> View:
@@ -160,7 +161,7 @@ def densities_view(bench: Bench, date: pd.Timestamp, days: int, fall_per_cent: i
     )
     maturity = float(np.clip(maturity, lowest, highest))
     nearby = bench.panel.dates[max(bench.panel.dates.get_loc(date) - 59, 0) :][:60]
-    surface = bench.surface(date, "arbitrage-free")
+    surface = bench.surface(date, "market surface")
     found = compare_densities(
         day, maturity, fall=fall, surface=surface, panel=bench.panel.on(nearby)
     )
@@ -188,11 +189,11 @@ def barrier_view(
     }
     fit = partial(fit_hedging_factors, bench.panel)
     model = bench.remembered("hedging", fit) if len(bench.panel.dates) >= 20 else None
-    found = hedge_barrier(option, bench.surface(date, "arbitrage-free"), model=model, **terms)
+    found = hedge_barrier(option, bench.surface(date, "market surface"), model=model, **terms)
     arguments = [f"{name}={value}" for name, value in terms.items()]
     arguments += ["model=hedging.fit_hedging_factors(panel)"] * (model is not None)
     code = [
-        surface_code(date, "arbitrage-free"),
+        surface_code(date, "market surface"),
         f"option = hedging.Barrier({kind!r}, {style!r}, {strike}, {barrier}, {days} / 365)",
         f"hedging.hedge_barrier(option, surface, {', '.join(arguments)})",
     ]
