@@ -23,7 +23,7 @@ from .density import Density, draw_densities
 from .doubts import announce_all, quietly
 from .from_surface import surface_density
 from ..market.panel import VolPanel, as_day
-from ..smoothing.arbitrage_free import fit_arbitrage_free
+from ..smoothing.market_surface import fit_surface
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -79,7 +79,7 @@ def compare_densities(
 ) -> DensityComparison:
     """The density of one day at `maturity` (years), by each estimator with its defaults.
 
-    `surface` defaults to the day's arbitrage-free fit. A `panel` of many days that includes this
+    `surface` defaults to the day's `fit_surface`. A `panel` of many days that includes this
     one adds the estimate from components. Raises `InputError` if the surface gives no density.
     """
     date, maturity, fall = (
@@ -87,7 +87,7 @@ def compare_densities(
         positive(maturity, "maturity"),
         fraction(fall, "fall"),
     )
-    smooth = fit_arbitrage_free(day) if surface is None else surface
+    smooth = fit_surface(day, warn=False) if surface is None else surface
     others: dict[str, Callable[[], Density]] = {
         "constrained": lambda: constrained_density(day, maturity)
     }

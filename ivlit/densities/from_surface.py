@@ -20,12 +20,13 @@ from .density import Density, density_from_grid
 from .doubts import announce_all, announced, quietly
 from .dynamics import DensitySeries, chosen_loadings
 from .peaks import with_peaks_checked
-from .smile_grid import SmileGrid, read_smile, supported_smile
+from .smile_grid import SmileGrid, market_smile, read_smile, supported_smile
 from ..factors.model import FactorModel, FactorSurface
 from ..market.black_scholes import black_price
 from ..smoothing.fit import SurfaceFit
+from ..smoothing.market_surface import MarketSurface
 from ..smoothing.support import probing
-from ..smoothing.wings import extend_surface
+from ..smoothing.wings import ExtendedSurface
 
 # %% nbs/densities/from_surface.ipynb #7ba62d52
 def _scores(smile: SmileGrid) -> tuple[Array, Array, Array]:
@@ -59,18 +60,24 @@ def surface_density(surface: Surface, maturity: float, *, extrapolate: bool = Fa
     Arbitrage in the smile shows in the result's `negative_mass` and `flags`, and so do peaks that
     the quotes do not demand. Flags come with one warning. Raises `InputError` for a fit to fewer
     than three strikes, and for a maturity outside the data unless `extrapolate`, which flags the
-    result and counts all its mass as beyond the quotes.
+    result and counts all its mass as beyond the quotes. A `MarketSurface` is used as it is, at any
+    maturity, and passes on its forward, its discount and its flags.
     """
     maturity = positive(maturity, "maturity")
+    source = surface.surface if isinstance(surface, ExtendedSurface) else surface
     with probing():
-        extended, terms = supported_smile(surface, maturity, extrapolate)
-        smile = read_smile(extended, maturity)
+        if isinstance(source, MarketSurface):
+            smile, terms = read_smile(source, maturity), market_smile(source, maturity)
+        else:
+            extended, terms = supported_smile(surface, maturity, extrapolate)
+            smile = read_smile(extended, maturity)
     values = density_terms(smile).sum(axis=0)
     values = np.where(values < 0, smile.butterflies, values)
     terms["notes"] += smile.notes
     found = density_from_grid(smile.moneyness, values, **remaining_tails(smile), **terms)
-    if isinstance(source := extended.surface, SurfaceFit):
-        found = with_peaks_checked(found, source.day, "smooth more, or use fit_surface")
+    if isinstance(source, SurfaceFit):
+        other = "constrained_density" if isinstance(source, MarketSurface) else "fit_surface"
+        found = with_peaks_checked(found, source.day, f"compare with {other}")
     elif isinstance(source, FactorSurface):
         found = with_peaks_checked(found, None, "smooth the factors more in moneyness")
     return announced(found)

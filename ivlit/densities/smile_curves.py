@@ -7,12 +7,13 @@ __all__ = ['SmileCurves', 'smile_curves']
 
 # %% nbs/densities/smile_curves.ipynb #506c2c50
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from ..core.checks import Array, InputError
+from .smile_grid import before_first_expiry
 from ..smoothing.reach import past_expiry
 
 # %% nbs/densities/smile_curves.ipynb #d40236b1
@@ -46,9 +47,8 @@ def _neighbours(day: Array, maturity: float) -> list[_Smile]:
 
 
 def _reach_note(smiles: list[_Smile], maturity: float) -> str | None:
-    if maturity < smiles[0].maturity / 2:
-        return f"the first expiry, at {365 * smiles[0].maturity:.0f} days, is over twice as far off"
-    return past_expiry(maturity, smiles[-1].maturity)
+    first, last = smiles[0].maturity, smiles[-1].maturity
+    return before_first_expiry(maturity, first) or past_expiry(maturity, last)
 
 # %% nbs/densities/smile_curves.ipynb #2a52617b
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,7 @@ class SmileCurves:
 
 def _day_curve(
     smiles: list[_Smile], maturity: float, grid: Array, common: Array
-) -> tuple[Array, tuple[float, float, float, str | None]]:
+) -> tuple[Array, tuple[Any, ...]]:
     shape, variance, ends = common.copy(), 0.0, np.zeros(2)
     for smile in smiles:
         u, y = smile.scaled(smile.rough_level)
@@ -94,7 +94,8 @@ def smile_curves(table: pd.DataFrame, maturity: float) -> SmileCurves:
             f"maturity {maturity:.3g} is outside the fit's {first:.3g} to {last:.3g} years"
         )
     scaled = [smile.scaled(smile.rough_level) for smiles in found.values() for smile in smiles]
-    grid = np.linspace(*np.median([u[[0, -1]] for u, _ in scaled], axis=0), _NODES)
+    low, high = np.median([u[[0, -1]] for u, _ in scaled], axis=0)
+    grid = np.linspace(low, high, _NODES)
     u, y = map(np.concatenate, zip(*scaled, strict=True))
     near = np.abs(u - grid.mean()) <= 0.6 * np.ptp(grid)
     common = np.polynomial.Polynomial.fit(u[near], y[near], min(5, len(np.unique(u[near])) - 1))(

@@ -1,6 +1,8 @@
 # Generated from nbs/densities/from_surface.ipynb: edit that, not this file.
 
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -14,6 +16,7 @@ from ivlit.factors.kernel_model import fit_kernel_factors
 from ivlit.market.black_scholes import black_price
 from ivlit.market.panel import panel_from_vols
 from ivlit.smoothing.arbitrage_free import fit_arbitrage_free
+from ivlit.smoothing.market_surface import fit_surface
 
 
 @pytest.mark.parametrize(("vol", "maturity"), [(0.2, 0.25), (0.05, 1 / 365), (0.6, 2)])
@@ -63,6 +66,19 @@ def test_peaks_from_noise_are_flagged_and_real_ones_are_not():
     assert (count_peaks(density), density.flags) == (2, ())
 
 
+def test_a_market_surface_is_used_as_it_is_with_its_market_and_its_flags(spx_panel):
+    surface = fit_surface(spx_panel.day("2019-06-12"), warn=False)
+    surface, strikes = replace(surface, flags=()), np.array([1200.0, 2500, 2900, 3300])
+    density = surface_density(surface, 0.5).in_prices()
+    puts = [density.price(lambda s, k=k: (k - s).clip(0)) for k in strikes]
+    np.testing.assert_allclose(puts, surface.price("put", strikes, 0.5), rtol=2e-3)
+    assert (density.flags, count_peaks(density)) == ((), 1)
+    with pytest.warns(UserWarning) as caught:
+        far = surface_density(replace(surface, flags=("A doubt.",)), 5)
+    assert len(caught) == 1 and "extrapolated" in str(far.flags) and "A doubt." in far.flags
+    assert (far.forward, far.discount) == (surface.forward(5), surface.discount(5))
+
+
 def test_a_fit_passes_on_its_quotes_and_refuses_other_maturities(market, market_panel):
     day = market_panel.day(market.dates[0])
     fit, table = fit_arbitrage_free(day), day.table
@@ -108,7 +124,9 @@ def test_every_spx_day_has_proper_densities(spx_panel, third):
 
 def test_a_factor_models_densities_price_its_put_spreads(market, market_panel):
     model = fit_kernel_factors(market_panel.on(market.dates[:60]))
-    series, x = density_series(model, 0.25, dates=model.dates[::10]), np.array([0.8999, 0.9001])
+    with pytest.warns(UserWarning, match="of 6 densities have flags") as caught:
+        series, x = density_series(model, 0.25, dates=model.dates[::10]), np.array([0.8999, 0.9001])
+    assert len(caught) == 1
     puts = [black_price(False, x, model.surface(d).vol(x, 0.25) / 2) for d in series.dates]
     truth = np.diff(puts).ravel() / 2e-4
     np.testing.assert_allclose(series.probability_of_fall(0.1), truth, rtol=1e-4)

@@ -6,7 +6,10 @@ import pytest
 
 from ivlit import FunctionSurface
 from ivlit.core.checks import InputError
-from ivlit.densities.smile_grid import read_smile, supported_smile
+from ivlit.densities.smile_grid import (
+    read_smile,
+    supported_smile,
+)
 from ivlit.market.panel import panel_from_vols
 from ivlit.smoothing.arbitrage_free import fit_arbitrage_free
 
