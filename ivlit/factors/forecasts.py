@@ -10,6 +10,7 @@ import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from html import escape
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -23,6 +24,7 @@ from ..core.surface import pointwise
 from .dynamics import Dynamics, fit_dynamics
 from .kernel_model import fit_kernel_factors
 from .loading_series import warn_of_gaps
+from .misfit import Misfit, quote_noise
 from .model import FactorModel
 from .pictures import room_for_legend
 from ..market.panel import VolPanel, as_panel
@@ -33,33 +35,48 @@ if TYPE_CHECKING:
 # %% nbs/factors/forecasts.ipynb #824c21b5
 @dataclass(frozen=True, eq=False, repr=False)
 class SurfaceForecast(Result):
-    """A `Surface` whose `loadings` are uncertain, with this `covariance`."""
+    """A `Surface` whose `loadings` are uncertain, with this `covariance`.
+
+    `misfit` is what the factors miss, and `notes` say what the band still leaves out.
+    """
 
     model: FactorModel
     loadings: pd.Series
     covariance: pd.DataFrame
+    misfit: Misfit | None = None
+    notes: tuple[str, ...] = ()
 
     def vol(self, moneyness: Numbers, maturity: Numbers) -> Numbers:
         """The median volatility, NaN off the model's grid. The arguments broadcast."""
         return self.model.surface_for(self.loadings).vol(moneyness, maturity)
 
-    def _limit(self, quantile: float, moneyness: Array, maturity: Array) -> Array:
+    def _limit(self, quantile: float, quotes: bool, moneyness: Array, maturity: Array) -> Array:
         factors = self.model.functions_at(moneyness, maturity)[1:]
         variance = (factors * (self.covariance.to_numpy() @ factors)).sum(axis=0)
+        if self.misfit is not None:
+            variance = self.misfit.around(moneyness, maturity, variance, quotes)
         return np.asarray(self.vol(moneyness, maturity) * np.exp(quantile * np.sqrt(variance)))
 
     def band(
-        self, moneyness: Numbers, maturity: Numbers, level: float = 0.95
+        self, moneyness: Numbers, maturity: Numbers, level: float = 0.95, *, quotes: bool = False
     ) -> tuple[Numbers, Numbers]:
-        """Pointwise lower and upper limits for the model's surface, without a quote's own noise."""
+        """Pointwise lower and upper limits for the market's surface, or for noisy `quotes`."""
         z = float(ndtri((1 + fraction(level, "level")) / 2))
-        lower, upper = (pointwise(partial(self._limit, q), moneyness, maturity) for q in (-z, z))
+        lower, upper = (
+            pointwise(partial(self._limit, q, quotes), moneyness, maturity) for q in (-z, z)
+        )
         return lower, upper
 
     def summary(self) -> pd.DataFrame:
         """The loadings and their standard errors."""
         errors = np.sqrt(np.diag(self.covariance))
         return pd.DataFrame({"loading": self.loadings, "standard error": errors})
+
+    def __repr__(self) -> str:
+        return "\n".join([super().__repr__(), *self.notes])
+
+    def _repr_html_(self) -> str:
+        return super()._repr_html_() + "".join(f"<p>{escape(note)}</p>" for note in self.notes)
 
     def plot(self) -> "Figure":
         """A smile and a term structure with 95% bands, beside the model's last day."""
@@ -101,7 +118,13 @@ def forecast_surface(dynamics: Dynamics, horizon: int = 1) -> SurfaceForecast:
     covariance = pd.DataFrame(
         dynamics.forecast_covariances(horizon)[-1], past.columns, past.columns
     )
-    return SurfaceForecast(dynamics.model, mean, covariance)
+    model = dynamics.model
+    deviation = quote_noise(model) if np.isfinite(model.rms_error) else model.prior.noise**0.5
+    note = (
+        f"The band takes the autoregression of {len(past)} days for the true one, and shocks for "
+        "normal and of their usual size: it is too narrow after a short history and in a crisis."
+    )
+    return SurfaceForecast(model, mean, covariance, Misfit.even(model.grid, deviation), (note,))
 
 # %% nbs/factors/forecasts.ipynb #3148dda2
 def _rolling(model: FactorModel, first: int, horizon: int, lags: int | str) -> tuple[Array, Array]:

@@ -1,6 +1,8 @@
 # Generated from nbs/factors/forecasts.ipynb: edit that, not this file.
 
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -28,9 +30,15 @@ def test_the_band_agrees_with_statsmodels(market_panel):
     m = model.functions_at(0.95, 0.2)
     mixed = np.c_[m[0] + values @ m[1:], values[:, 1:]]  # the first series is log vol at the point
     peer = np.array(VAR(mixed).fit(2).forecast_interval(mixed, 7, alpha=0.1))[:, -1, 0]
-    np.testing.assert_allclose(
-        np.log([forecast.vol(0.95, 0.2), *forecast.band(0.95, 0.2, 0.9)]), peer
+    bare = replace(forecast, misfit=None)
+    np.testing.assert_allclose(np.log([bare.vol(0.95, 0.2), *bare.band(0.95, 0.2, 0.9)]), peer)
+    added = (
+        np.log(forecast.band(0.95, 0.2, 0.9)[1] / bare.vol(0.95, 0.2)) ** 2
+        - (peer[2] - peer[0]) ** 2
     )
+    misses = np.log(market_panel.table["vol"] / model.fitted(market_panel))
+    assert added**0.5 == pytest.approx(1.645 * misses.std(), rel=0.2)  # a typical vol scales it
+    assert "250 days" in repr(forecast)
     assert np.isnan(forecast.band(2.0, 0.2)).all()
 
 

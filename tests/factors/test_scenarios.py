@@ -1,6 +1,8 @@
 # Generated from nbs/factors/scenarios.ipynb: edit that, not this file.
 
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -65,11 +67,54 @@ def test_three_quotes_a_day_track_the_true_surface(early, market, market_panel):
         filter_loadings(early.model, few)
 
 
+def _coverage(dynamics, later, count, truth=None):
+    quotes = later.table[dynamics.model.grid.covers(later.table)]
+    shown = quotes.sample(frac=1, random_state=0).groupby(["date", "maturity"]).head(count).index
+    found, shares = (
+        filter_loadings(dynamics, later.without(~later.table.index.isin(shown), "-")),
+        [],
+    )
+    for date, day in quotes.groupby("date"):
+        at = day[["moneyness", "maturity"]].to_numpy().T
+        low, high = found.surface(date).band(*at, quotes=truth is None)
+        vol = day["vol"] if truth is None else truth(date).vol(*at)
+        shares.append(np.mean(((low <= vol) & (vol <= high))[np.isfinite(low)]))
+    return np.mean(shares)
+
+
+@pytest.mark.parametrize("count", [10, 30, 10_000])
+def test_the_filters_band_holds_spx_quotes_out_of_sample(spx_panel, count):
+    dynamics = fit_dynamics(fit_kernel_factors(spx_panel.on(spx_panel.dates[:38])))
+    assert 0.9 < _coverage(dynamics, spx_panel.on(spx_panel.dates[38:]), count) < 0.99
+
+
+def test_the_filters_band_holds_the_truth_and_is_wider_for_quotes(early, market, market_panel):
+    later = market_panel.on(market.dates[200:])
+    assert 0.9 < _coverage(early, later, 10, market.surface) < 0.99
+    assert 0.92 < _coverage(early, later, 10_000) < 0.98
+    surface = filter_loadings(early, later).surface(later.dates[-1])
+    assert np.ptp(surface.band(1, 0.2, quotes=True)) > 1.5 * np.ptp(surface.band(1, 0.2))
+    assert "unquoted" in repr(surface)
+
+
+def test_a_thousand_copies_of_a_quote_count_as_two_and_a_day_may_have_none(early, market):
+    def filtered(copies, noise):
+        dates = market.dates.values[[200] * copies + [201]]
+        return filter_loadings(
+            early, panel_from_vols(1.0, [0.2] * copies + [3], 0.25, dates), noise=noise
+        )
+
+    one, many = filtered(1, 0.02 * 0.5005**0.5), filtered(1000, 0.02)  # (1 + 999 / 2) / 1000
+    np.testing.assert_allclose(many.covariances, one.covariances, rtol=1e-8)
+    widths = [np.ptp(many.surface(date).band(1, 0.2)) for date in many.loadings.index]
+    assert 0 < widths[0] < widths[1]
+
+
 @pytest.mark.parametrize("shocks", ["normal", "resampled"])
 def test_paths_fill_the_forecasts_band(early, shocks):
     paths = simulate_factor_paths(early, shocks=shocks, replications=20_000)
     limits = np.quantile(paths.vols([0.9, 1.05], 0.2), [0.05, 0.95], axis=0)
-    band = forecast_surface(early, 10).band([0.9, 1.05], 0.2, 0.9)
+    band = replace(forecast_surface(early, 10), misfit=None).band([0.9, 1.05], 0.2, 0.9)
     np.testing.assert_allclose(limits, band, rtol=0.008)  # four standard errors
     shorter = simulate_factor_paths(early, 4, shocks=shocks, replications=20_000)
     np.testing.assert_array_equal(shorter.loadings, paths.loadings[:, :5])
