@@ -31,6 +31,7 @@ from ivlit.factors.functional_results import (
     FunctionalComponents,
     Parts,
     orthonormal,
+    reconstruction_bias,
 )
 from .smile_curves import smile_returns
 from ..market.panel import VolPanel
@@ -128,7 +129,7 @@ def fit_functional_components(
     scores[:, :n_components] *= np.sign((raw * functions).sum(axis=1))
     parts = Parts(smooth.mean(axis=0), dual.variances[:n_components], functions)
     table = pd.DataFrame(smooth, sample.names, pd.Index(grid, name=sample.axis))
-    return FunctionalComponents(table, parts, dual.variances, scores)
+    return FunctionalComponents(table, parts, dual.variances, scores, (sample, bandwidth, degree))
 
 # %% nbs/factors/functional_components.ipynb #42fdf286
 def reweigh(fit: FunctionalComponents, counts: Array) -> Parts:
@@ -167,7 +168,7 @@ def bootstrap_functional_components(
     if not isinstance(fit, FunctionalComponents):
         raise InputError("fit must be the result of fit_functional_components")
     draws = _resample(fit, replications, [whole_number(seed, "seed", 0), 0])
-    return FunctionalBootstrap(fit, draws, fraction(level, "level"))
+    return FunctionalBootstrap(fit, draws, fraction(level, "level"), reconstruction_bias(fit))
 
 # %% nbs/factors/functional_components.ipynb #903a601c
 def squared_distances(terms: list[Parts], signs: list[int]) -> dict[tuple[str, int], Array]:

@@ -16,6 +16,7 @@ from ivlit.factors.functional_components import (
     fit_functional_components,
     reweigh,
 )
+from ivlit.factors.functional_results import orthonormal
 from ivlit.factors.smile_curves import smile_returns
 
 CELLS = (np.arange(200) + 0.5) / 200
@@ -96,6 +97,24 @@ def test_the_bootstrap_has_the_spread_of_normal_theory():
     np.testing.assert_allclose(found["radius"], 1.96 * angle, rtol=0.25)
     low, high = bootstrap.band()
     assert ((low < fit.eigenfunctions) & (fit.eigenfunctions < high)).mean(axis=None) > 0.95
+
+
+@pytest.mark.filterwarnings("ignore:only 1 of 2")
+@pytest.mark.parametrize(("curves", "size"), [(10, 30), (100, 10)])
+def test_the_bootstrap_covers_with_few_curves_and_with_few_points(curves, size):
+    generator, x, held = np.random.default_rng(0), (np.arange(size) + 0.5) / size, []
+    seen, truth = (
+        np.sqrt(2) * np.array([f(2 * np.pi * t) for f in (np.sin, np.cos)]) for t in (x, CELLS)
+    )
+    for seed in range(60):
+        values = generator.normal(generator.normal(0, [3, 1.5], (curves, 2)) @ seen, 0.5)
+        fit = fit_functional_components(values, n_components=2, points=x, domain=(0, 1))
+        found = bootstrap_functional_components(fit, replications=200, seed=seed)
+        (low, high), table = found.band(), found.summary()
+        true = orthonormal(truth, fit.parts.functions).T
+        inside = (table["lower"] <= [9, 2.25]) & (table["upper"] >= [9, 2.25])
+        held.append([((low <= true) & (true <= high)).mean(axis=None), inside.mean()])
+    assert np.mean(held, axis=0).min() > 0.89  # 95%, less three standard errors
 
 
 def test_the_eigenspace_statistic_is_the_double_integral():
