@@ -104,6 +104,7 @@ def trade_day(
     checks = scenarios.checks.values()
     notes = {"repair": local.repair_size, "smallest step": min(x["step"] for x in checks)}
     notes |= {name: sum(x[name] for x in checks) for name in ("arbitrage", "limited")}
+    notes["flags"] = len(local.flags)
     found = {"value": own["price"], "opening": leg_prices(1), "closing": leg_prices(yesterday)}
     return found | {"holdings": holdings, "fell_back": fell_back, "notes": notes}
 

@@ -17,7 +17,7 @@ from ..core.checks import Array, Numbers, positive, whole_number
 from ..core.surface import Surface, as_surface
 from .barrier_terms import Barrier, Terms, as_barrier, closed_form
 from .finite_differences import grid_prices
-from .local_vol import local_volatility
+from .local_vol import local_in_market
 from .pricing_market import checked_market, pricing_market
 from ..market.black_scholes import black_price
 from ..smoothing.market_surface import MarketSurface
@@ -41,9 +41,18 @@ def step_back(
 
 # %% nbs/hedging/barrier.ipynb #a9ae4e9b
 def vanilla_values(
-    sign: Array, strike: Array, maturity: Array, vol: Array, spots: Array, rate: float, carry: float
+    sign: Array,
+    strike: Array,
+    maturity: Array,
+    vol: Array,
+    spots: Array,
+    rate: Numbers,
+    carry: Numbers,
 ) -> Array:
-    """Black-Scholes values (options x scenarios) for `vol` of that shape; `carry` is r - q."""
+    """Black-Scholes values (options x scenarios) for `vol` of that shape; `carry` is r - q.
+
+    `rate` and `carry` are numbers, or columns with a row for each option.
+    """
     years = maturity[:, None]
     forward = spots * np.exp(carry * years)
     unit = black_price(sign[:, None] > 0, strike[:, None] / forward, vol * np.sqrt(years))
@@ -102,7 +111,7 @@ def barrier_price(
     surface = as_surface(surface)
     if option.maturity == 0 or (option.touched(curves.spot) and not terms.knocks_in):
         return closed_form(option, 1.0, *market)  # the outcome is known, so any volatility will do
-    local = local_volatility(surface, option.maturity, repair=repair, nodes=161, layers=48)
+    local = local_in_market(surface, option.maturity, curves, repair=repair)
     carry, (sign, strike, years) = interest - dividends, np.array(terms[:3])[:, None]
     moneyness = (strike * np.exp(-carry * years)).clip(*np.exp(local.nodes[[0, -1]]))
     vol = usable_vol(local.surface, np.log(moneyness), years)[None]

@@ -18,6 +18,7 @@ from ..factors.kernel_model import fit_kernel_factors
 from ..factors.model import FactorModel
 from ..factors.model_choice import GrowingBandwidth
 from ..market.panel import VolPanel, as_panel
+from ..smoothing.support import probing
 from ..smoothing.wings import extend_surface
 
 # %% nbs/hedging/factor_shapes.ipynb #ffd4288f
@@ -44,6 +45,7 @@ class FactorShapes:
             np.einsum("...ft,...ft->...f", across, (1 - np.abs(along - places)).clip(0))
         )
 
+    @probing()
     def one_point(self, surface: Surface) -> Array:
         """For each factor, the change of loading that moves `surface` by 0.01 on average."""
         points = self.moneyness[:, None], self.maturity

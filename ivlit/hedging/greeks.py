@@ -9,7 +9,7 @@ __all__ = ['STRATEGIES', 'Greeks', 'Bump', 'difference', 'Bumper', 'Scenarios', 
 # %% nbs/hedging/greeks.ipynb #3df7241b
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from numbers import Real
 from typing import Any, NamedTuple
@@ -19,7 +19,7 @@ import pandas as pd
 from scipy.linalg import block_diag
 
 from ..core.checks import Array, InputError, Numbers, as_floats, positive
-from ..core.surface import FunctionSurface, Surface
+from ..core.surface import FunctionSurface, Surface, as_surface
 from ..factors.model import FactorModel
 from .barrier import barrier_values, vanilla_values
 from .barrier_terms import Barrier, Terms, as_barrier, closed_form
@@ -30,8 +30,12 @@ from ivlit.hedging.local_vol import (
     ArbitrageWarning,
     LocalVolatility,
     dupire_cells,
-    local_volatility,
+    local_in_market,
 )
+from .pricing_market import own_market, pricing_market
+from ..smoothing.market_surface import MarketSurface
+from ..smoothing.reach import beyond_last_expiry, warn_extrapolated
+from ..smoothing.support import probing
 
 # %% nbs/hedging/greeks.ipynb #b5be6c85
 class Bump(NamedTuple):
@@ -80,6 +84,7 @@ class Bumper:
     def _functions(self) -> Array:
         return self.shapes.at(self.moneyness, self.maturity) if self.shapes else np.zeros(0)
 
+    @probing()
     def vol(self, bump: Bump) -> Array:
         """The volatilities after `bump`, which never takes away more than half."""
         vol = self._today
@@ -95,7 +100,8 @@ class Scenarios:
     """Bumped markets, and the `weights` (bumps x greeks) that turn their prices into greeks.
 
     Money is in units of the spot. `checks` has for each greek the `step` that was used, and over
-    its bumps the cells with `arbitrage` and those `limited` by the floor or the cap.
+    its bumps the cells with `arbitrage` and those `limited` by the floor or the cap. If `matched`,
+    knock-outs are corrected for the grid's error on the vanilla, as in `barrier_price`.
     """
 
     local: LocalVolatility
@@ -104,15 +110,17 @@ class Scenarios:
     table: VarianceTable
     weights: Array
     checks: dict[str, dict[str, float]]
+    matched: bool = False
 
     def _vanilla_values(self, *terms: Numbers, count: int | None = None) -> Array:
         sign, strike, maturity = np.broadcast_arrays(*map(np.atleast_1d, terms))
-        local, carry = self.local, self.local.rate - self.local.dividend_yield
+        local, (rate, dividends) = self.local, self.local.market.rates(maturity)
+        carry = rate - dividends
         moneyness = (strike * np.exp(-carry * maturity)).clip(*np.exp(local.nodes[[1, -2]]))
         bumper = Bumper(local.surface, moneyness, maturity.clip(local.times[1]), self.shapes)
         vol = np.stack([bumper.vol(bump) for bump in self.bumps[:count]], axis=1)
         spots = self.table.spots[:count]
-        return vanilla_values(sign, strike, maturity, vol, spots, local.rate, carry)
+        return vanilla_values(sign, strike, maturity, vol, spots, rate[:, None], carry[:, None])
 
     def _greeks(self, values: Array) -> dict[str, Array]:
         return dict(zip(self.checks, (values @ self.weights).T, strict=True))
@@ -127,12 +135,10 @@ class Scenarios:
 
     def barrier(self, terms: Terms, points: int = 241, steps: int = 48) -> dict[str, Array]:
         """The price and the greeks of barrier options."""
-        rates: dict[str, Any] = {
-            "rate": self.local.rate,
-            "dividend_yield": self.local.dividend_yield,
-        }
-        solve = partial(grid_prices, self.table, points=points, steps=steps, **rates)
-        found = self._greeks(barrier_values(terms, self._vanilla_values(*terms[:3]), solve))
+        market, vanilla = self.local.market, self._vanilla_values(*terms[:3])
+        solve = partial(grid_prices, self.table, curves=market, points=points, steps=steps)
+        on_grid = solve(*terms[:3]) if self.matched else None
+        found = self._greeks(barrier_values(terms, vanilla, solve, on_grid))
         return found | {"price": found["price"].clip(0)}
 
 # %% nbs/hedging/greeks.ipynb #85a8dbc5
@@ -208,19 +214,27 @@ def instruments(
     if np.shape(wings) != (2,) or not 0 < wings[0] < 1 < wings[1] < np.inf:
         raise InputError(f"wings must be shares of the spot around 1, as (0.8, 1.2), not {wings}")
     money = scenarios.vanilla(-sign, 1.0, maturity)
-    money["deviation"] = scenarios.local.surface.vol(1.0, maturity) * np.sqrt(maturity)
+    with probing():
+        money["deviation"] = scenarios.local.surface.vol(1.0, maturity) * np.sqrt(maturity)
     put, call = scenarios.vanilla(-1, wings[0], maturity), scenarios.vanilla(1, wings[1], maturity)
     return money, {name: call[name] - put[name] for name in call}
 
 # %% nbs/hedging/greeks.ipynb #3b36f120
-def _scenarios(
-    option: Barrier, surface: Any, model: FactorModel | None, **market: Any
-) -> Scenarios:
+def _as_surface(surface: Any) -> Surface:
     if isinstance(surface, Real):
         vol = positive(surface, "a flat volatility")
-        surface = FunctionSurface(lambda moneyness, maturity: vol)
-    local = local_volatility(surface, as_barrier(option).maturity, nodes=161, layers=48, **market)
-    return bump_scenarios(local, None if model is None else factor_shapes(model))
+        return FunctionSurface(lambda moneyness, maturity: vol)
+    return as_surface(surface)
+
+
+def _scenarios(local: LocalVolatility, surface: Surface, model: FactorModel | None) -> Scenarios:
+    scenarios = bump_scenarios(local, None if model is None else factor_shapes(model))
+    return replace(scenarios, matched=isinstance(surface, MarketSurface))
+
+
+def _greeks_at(scenarios: Scenarios, option: Barrier, spots: Numbers) -> dict[str, Array]:
+    # With the steps of `barrier_price`, a matched price is the same to rounding.
+    return scenarios.barrier(option.terms(spots), steps=64 if scenarios.matched else 48)
 
 
 def _in_money(greeks: Greeks, spot: Numbers) -> dict[str, Array]:
@@ -229,7 +243,7 @@ def _in_money(greeks: Greeks, spot: Numbers) -> dict[str, Array]:
 
 
 def _profile(scenarios: Scenarios, option: Barrier, spots: Array) -> pd.DataFrame:
-    greeks = _in_money(scenarios.barrier(option.terms(spots)), spots)
+    greeks = _in_money(_greeks_at(scenarios, option, spots), spots)
     return pd.DataFrame(greeks, pd.Index(spots, name="spot"))
 
 
@@ -237,20 +251,28 @@ def barrier_greeks(
     option: Barrier,
     surface: Surface | float,
     *,
-    spot: Numbers,
-    rate: float = 0.0,
-    dividend_yield: float = 0.0,
+    spot: Numbers = None,
+    rate: float | None = None,
+    dividend_yield: float | None = None,
     model: FactorModel | None = None,
     repair: bool = True,
 ) -> pd.Series | pd.DataFrame:
     """Price, both deltas, vega, vanna and with a `model` the zetas; the last three per vol point.
 
-    Several spots give a row each. The other arguments are those of `barrier_price`. Arbitrage that
-    even a small bump leaves draws an `ArbitrageWarning`.
+    Several spots give a row each. The other arguments are those of `barrier_price`, so a fitted
+    surface needs no spot or rates. Arbitrage that even a small bump leaves draws an
+    `ArbitrageWarning`, and a maturity past the last expiry an `ExtrapolationWarning`.
     """
-    spots = np.array([positive(x, "spot") for x in np.ravel(as_floats(spot, "spot"))])
-    rates = {"rate": rate, "dividend_yield": dividend_yield}
-    scenarios = _scenarios(option, surface, model, repair=repair, **rates)
+    surface, maturity, nearest = _as_surface(surface), as_barrier(option).maturity, None
+    if spot is not None:
+        spots = np.array([positive(x, "spot") for x in np.ravel(as_floats(spot, "spot"))])
+        today = own.spot if (own := own_market(surface)) else 1.0
+        nearest = min(spots, key=lambda x: abs(x - today), default=1.0)
+    curves = pricing_market(surface, maturity, nearest, rate, dividend_yield)
+    if spot is None:
+        spots = np.array([curves.spot])
+    local = local_in_market(surface, maturity, curves, repair=repair)
+    scenarios = _scenarios(local, surface, model)
     if failed := [name for name, check in scenarios.checks.items() if check["arbitrage"]]:
         message = f"the bumps for {', '.join(failed)} have arbitrage, which was floored or capped"
         warnings.warn(message, ArbitrageWarning, stacklevel=2)
@@ -262,9 +284,9 @@ def hedge_barrier(
     option: Barrier,
     surface: Surface | float,
     *,
-    spot: float,
-    rate: float = 0.0,
-    dividend_yield: float = 0.0,
+    spot: float | None = None,
+    rate: float | None = None,
+    dividend_yield: float | None = None,
     model: FactorModel | None = None,
     wings: tuple[float, float] = (0.8, 1.2),
     tolerance: float = 0.1,
@@ -275,11 +297,15 @@ def hedge_barrier(
     A `model` adds the factor greeks and hedges. `wings` are the risk reversal's strikes as shares
     of the spot. A hedge falls back if a pivot is under `tolerance` times the at-the-money vega.
     Fallbacks, repairs and arbitrage in the bumps are told in the result, not by warnings.
+    The market is that of `barrier_price`. A maturity past the surface's last expiry draws an
+    `ExtrapolationWarning`, and stands in the result's `flags` after the surface's own.
     """
-    market = {"spot": spot, "rate": rate, "dividend_yield": dividend_yield}
-    scenarios = _scenarios(option, surface, model, repair=repair, warn=False, **market)
-    terms, local = option.terms(spot), scenarios.local
-    own = scenarios.barrier(terms)
+    surface, maturity = _as_surface(surface), as_barrier(option).maturity
+    curves = pricing_market(surface, maturity, spot, rate, dividend_yield)
+    local = local_in_market(surface, maturity, curves, repair=repair, warn=False)
+    warn_extrapolated(beyond_last_expiry(surface, maturity))
+    scenarios, spot = _scenarios(local, surface, model), curves.spot
+    terms, own = option.terms(spot), _greeks_at(scenarios, option, spot)
     money, reversal = instruments(scenarios, np.r_[terms.sign], np.r_[option.maturity], wings)
     ratios, names = {}, {risks: name for name, risks in STRATEGIES.items()}
     for risks, name in names.items():
@@ -302,10 +328,11 @@ def hedge_barrier(
         option,
         local.spot,
         vol,
-        closed_form(option, vol, **market),
+        closed_form(option, vol, spot, local.rate, local.dividend_yield),
         greeks,
         pd.DataFrame.from_dict(ratios, orient="index", columns=[*columns, "note"]),
         _profile(scenarios, option, spots),
         pd.DataFrame.from_dict(scenarios.checks, orient="index"),
         local.repair_size,
+        local.flags,
     )

@@ -32,6 +32,7 @@ class Ledger:
     `contracts` has the `option`, the date `issued`, its place `start` among the `days`, the `age`
     at which it ended, `knocked_out` and the `payoff`. `days` has each date's market, the size of
     any `repair`, and over all bumps the `smallest step` and the cells `limited` or in `arbitrage`.
+    Its `flags` count those of the day's `LocalVolatility`, such as a maturity past the last expiry.
     """
 
     contracts: pd.DataFrame

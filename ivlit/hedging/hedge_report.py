@@ -35,7 +35,8 @@ class BarrierHedge(Result):
     `greeks` has a row for the option and for each hedging instrument, and `profile` one for the
     option at each of a range of spots. `ratios` holds, for each strategy, the amounts that
     replicate the option (its holder sells them), and a `note` if the strategy fell back to a
-    smaller one. `checks` tells for each greek what its bumps did to the surface.
+    smaller one. `checks` tells for each greek what its bumps did to the surface. `flags` say
+    why the numbers may be poor.
     """
 
     option: Barrier
@@ -47,6 +48,7 @@ class BarrierHedge(Result):
     profile: pd.DataFrame
     checks: pd.DataFrame
     repair_size: float
+    flags: tuple[str, ...] = ()
 
     @property
     def price(self) -> float:
@@ -61,6 +63,7 @@ class BarrierHedge(Result):
             notes["surface"] = f"repaired by up to {100 * self.repair_size:.2f} vol points"
         if left := ", ".join(self.checks.index[self.checks["arbitrage"] > 0]):
             notes["arbitrage left in the bumps of"] = left
+        notes |= {f"flag {number}": flag for number, flag in enumerate(self.flags, 1)}
         return facts(found | self.greeks.loc["option"].to_dict() | notes)
 
     def plot(self) -> "Figure":

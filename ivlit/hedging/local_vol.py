@@ -4,11 +4,11 @@
 
 # %% auto #0
 __all__ = ['dupire_terms', 'DupireCells', 'dupire_cells', 'sample_surface', 'Diffusion', 'LocalVolatility', 'ArbitrageWarning',
-           'local_volatility', 'square_root_surface']
+           'local_in_market', 'local_volatility', 'square_root_surface']
 
 # %% nbs/hedging/local_vol.ipynb #d06db58f
 import warnings
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -206,6 +206,43 @@ def _where(nodes: Array, times: Array, failed: Array) -> str:
     )
 
 
+def local_in_market(
+    surface: Surface,
+    maturity: float,
+    curves: MarketCurves,
+    *,
+    repair: bool = True,
+    warn: bool = True,
+    nodes: int = 161,
+    layers: int = 48,
+) -> LocalVolatility:
+    """`local_volatility` in a market that is settled, by default on the table for barriers."""
+    maturity = positive(maturity, "maturity")
+    size = whole_number(nodes, "nodes", 11), whole_number(layers, "layers", 2)
+    whole, k, times, vol = sample_surface(as_surface(surface), maturity, *size)
+    cells, change = dupire_cells(k, times, vol), 0.0
+    if cells.arbitrage.any():
+        message = f"the surface has {_where(k, times, cells.arbitrage)}"
+        if not repair:
+            raise InputError(f"{message}: smooth it with fit_arbitrage_free, or allow the repair")
+        mended = extend_surface(repair_surface(surface), all_maturities=True)
+        new = mended.vol(np.exp(k), times[1:, None])
+        change = float(np.abs(new - vol)[np.abs(k) < 2 * new * np.sqrt(times[1:, None])].max())
+        whole, k, times, vol = sample_surface(mended, maturity, *size)
+        cells = dupire_cells(k, times, vol)
+        message += f"; the repair moved it by up to {100 * change:.2f} vol points near the money"
+        if cells.arbitrage.any():
+            message += f", and left {_where(k, times, cells.arbitrage)}, now floored or capped"
+        if warn:
+            warnings.warn(message, ArbitrageWarning, stacklevel=3)
+    if (reason := beyond_last_expiry(surface, maturity)) and warn:
+        warn_extrapolated(reason, stacklevel=4)
+    flags = (*getattr(surface, "flags", ()), *filter(None, [reason]))
+    interest, dividends = (float(x) for x in curves.rates(maturity))
+    market = curves.spot, interest, dividends
+    return LocalVolatility(k, times, cells, *market, whole, change, flags, curves=curves)
+
+# %% nbs/hedging/local_vol.ipynb #991ab797
 def local_volatility(
     surface: Surface,
     maturity: float = 1.0,
@@ -229,33 +266,14 @@ def local_volatility(
     curves = pricing_market(
         surface, maturity, 1.0 if spot is None and not own else spot, rate, dividend_yield
     )
-    size = whole_number(nodes, "nodes", 11), whole_number(layers, "layers", 2)
-    whole, k, times, vol = sample_surface(as_surface(surface), maturity, *size)
-    cells, change = dupire_cells(k, times, vol), 0.0
-    if cells.arbitrage.any():
-        message = f"the surface has {_where(k, times, cells.arbitrage)}"
-        if not repair:
-            raise InputError(f"{message}: smooth it with fit_arbitrage_free, or allow the repair")
-        mended = extend_surface(repair_surface(surface), all_maturities=True)
-        new = mended.vol(np.exp(k), times[1:, None])
-        change = float(np.abs(new - vol)[np.abs(k) < 2 * new * np.sqrt(times[1:, None])].max())
-        whole, k, times, vol = sample_surface(mended, maturity, *size)
-        cells = dupire_cells(k, times, vol)
-        message += f"; the repair moved it by up to {100 * change:.2f} vol points near the money"
-        if cells.arbitrage.any():
-            message += f", and left {_where(k, times, cells.arbitrage)}, now floored or capped"
-        if warn:
-            warnings.warn(message, ArbitrageWarning, stacklevel=2)
-    if (reason := beyond_last_expiry(surface, maturity)) and warn:
-        warn_extrapolated(reason)
-    flags = (*getattr(surface, "flags", ()), *filter(None, [reason]))
-    interest, dividends = (float(x) for x in curves.rates(maturity))
-    market = (
-        curves.spot,
-        interest if rate is None else rate,
-        dividends if dividend_yield is None else dividend_yield,
+    local = local_in_market(
+        surface, maturity, curves, repair=repair, warn=warn, nodes=nodes, layers=layers
     )
-    return LocalVolatility(k, times, cells, *market, whole, change, flags, curves=curves)
+    return replace(  # a given rate comes back to the last digit
+        local,
+        rate=local.rate if rate is None else rate,
+        dividend_yield=local.dividend_yield if dividend_yield is None else dividend_yield,
+    )
 
 # %% nbs/hedging/local_vol.ipynb #4716150d
 def square_root_surface(vol: float = 0.2, carry: float = 0.0) -> FunctionSurface:

@@ -5,7 +5,9 @@ from functools import partial
 
 import numpy as np
 import pytest
+from scipy.stats import norm
 
+import ivlit
 from ivlit.core.checks import InputError
 from ivlit.core.surface import FunctionSurface
 from ivlit.hedging.barrier import barrier_price
@@ -13,6 +15,8 @@ from ivlit.hedging.barrier_terms import Barrier, closed_form
 from ivlit.hedging.factor_shapes import FactorShapes, factor_shapes, fit_hedging_factors
 from ivlit.hedging.greeks import STRATEGIES, barrier_greeks, bump_scenarios, hedge_barrier
 from ivlit.hedging.local_vol import local_volatility, square_root_surface
+from ivlit.smoothing import ExtrapolationWarning
+from ivlit.smoothing.arbitrage_free import fit_arbitrage_free
 
 PUT, MARKET = Barrier("put", "down-and-out", 110, 80, 0.5), {"rate": 0.04, "dividend_yield": 0.01}
 
@@ -94,3 +98,52 @@ def test_a_dead_option_has_no_greeks_and_bad_input_is_named():
     for name, value in [("spot", 0), ("wings", (1.2, 0.8)), ("model", "x"), ("tolerance", 0)]:
         with pytest.raises(InputError, match=f"(?i){name}"):
             hedge_barrier(PUT, 0.2, **{"spot": 100, name: value})
+
+
+@pytest.fixture(scope="module")
+def spx(spx_panel):
+    return ivlit.fit_surface(spx_panel.day("2019-06-12"))
+
+
+@pytest.mark.parametrize("given", [{}, {"spot": 2800}, {"rate": 0.05}])
+def test_on_an_spx_day_greeks_and_hedges_have_the_price_of_barrier_price(spx, given):
+    for option in (
+        Barrier("put", "down-and-out", 3100, 2400, 0.7),
+        Barrier("call", "up-and-in", 2700, 3100, 0.3, rebate=20),
+    ):
+        price = pytest.approx(barrier_price(option, spx, **given), rel=1e-9)
+        assert barrier_greeks(option, spx, **given)["price"] == price
+    hedge = hedge_barrier(option, spx, **given)
+    assert (hedge.price, hedge.spot, hedge.flags) == (price, given.get("spot", spx.spot), ())
+
+
+def test_far_from_its_barrier_an_spx_call_has_blacks_greeks_on_the_quoted_forward(spx):
+    hedge = hedge_barrier(Barrier("call", "down-and-out", 2900, 300, 1.0), spx)
+    forward, bond = spx.forward(1.0), spx.discount(1.0)
+    deviation = spx.vol(2900 / forward, 1.0)
+    d1 = np.log(forward / 2900) / deviation + deviation / 2
+    delta, vega = bond * forward * np.array([norm.cdf(d1) / spx.spot, norm.pdf(d1) / 100])
+    found = hedge.greeks.loc["option", ["price", "delta", "vega"]]
+    np.testing.assert_allclose(found, [spx.price("call", 2900, 1.0), delta, vega], rtol=1e-3)
+    put = hedge.greeks.loc["at-the-money put", "price"]
+    assert put == pytest.approx(spx.price("put", spx.spot, 1.0))
+
+
+def test_another_fit_has_its_market_too_and_a_wrong_forward_is_told_once(spx):
+    fit, option = fit_arbitrage_free(spx.day), Barrier("put", "down-and-out", 3100, 2400, 0.7)
+    assert hedge_barrier(option, fit).price == pytest.approx(barrier_price(option, fit), rel=1e-3)
+    with pytest.warns(UserWarning, match="the quotes have") as caught:
+        barrier_greeks(option, fit, spot=[2500, 2600, spx.spot], rate=0.023)
+    assert len(caught) == 1
+    for ask in (barrier_greeks, hedge_barrier):
+        with pytest.raises(InputError, match="give a spot"):
+            ask(option, 0.2)
+
+
+def test_past_the_last_expiry_greeks_and_hedges_say_so_once(spx):
+    for ask in (barrier_greeks, hedge_barrier):
+        with pytest.warns(ExtrapolationWarning, match="last expiry") as caught:
+            found = ask(Barrier("put", "down-and-out", 2900, 2000, 4.0), spx)
+        assert [each.filename for each in caught] == [__file__]
+    assert found.flags == (str(caught[0].message),)
+    assert found.summary().loc["flag 1", "value"] == found.flags[0]
