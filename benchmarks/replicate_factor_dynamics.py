@@ -26,6 +26,7 @@ DYNAMICS = [
     "p of Q, Q, LM(4), LM(8)",
     "p of White",
     "Adjusted R²",
+    "Correlations 12, 13, 23",
 ]
 
 
@@ -46,6 +47,7 @@ def diagnostics(dynamics: Dynamics) -> list[str]:
         (tests.iloc[:4], ".3f"),
         (tests.iloc[4:], ".3f"),
         (dynamics.adjusted_r_squared(), ".3f"),
+        (tables["Correlations"].to_numpy()[np.triu_indices(3, 1)], ".2f"),
     ]
     return [", ".join(format(value, style) for value in values) for values, style in parts]
 
@@ -84,9 +86,11 @@ def main() -> None:
     table(pd.concat(hidden, names=["panel"]).round(2), "One hidden expiry a day (vol points)")
 
     fits = {name: fit_dynamics(fit_kernel_factors(panel)) for name, panel in panels.items()}
-    rows = {"paper": [*PAPER_DYNAMICS, "0.958, 0.956, 0.797"]}
+    rows = {"paper": [*PAPER_DYNAMICS, "0.958, 0.956, 0.797", "0.27, 0.39, 0.00"]}
     rows |= {name: diagnostics(fit) for name, fit in fits.items()}
     table(pd.DataFrame(rows, DYNAMICS).T, "Dynamics (Tables 4 to 7)")
+    for name, fit in fits.items():
+        table(fit_dynamics(fit.model, 2).coefficient_table(), f"{name}: a VAR(2) (Table 7)")
 
     scores = {name: score_forecasts(panel) for name, panel in panels.items()}
     table(pd.concat(scores, names=["panel"]).round(3), "Forecasts out of sample (vol points)")
