@@ -237,6 +237,25 @@ def _greeks_at(scenarios: Scenarios, option: Barrier, spots: Numbers) -> dict[st
     return scenarios.barrier(option.terms(spots), steps=64 if scenarios.matched else 48)
 
 
+def _spoilt(scenarios: Scenarios) -> list[str]:
+    """The greeks whose bumps kept arbitrage that matters.
+
+    The greeks of vanillas are known exactly, so their error on the grid tells what the floor and
+    the cap did. Up to 1% of the largest (for a zeta, of the largest vega) is let pass.
+    """
+    if not (failed := [name for name, check in scenarios.checks.items() if check["arbitrage"]]):
+        return []
+    local = scenarios.local
+    years = local.times[-1] * np.repeat([0.25, 0.5, 1], 13)
+    with probing():
+        logs = np.tile(np.linspace(-3, 3, 13), 3) * local.surface.vol(1.0, years) * np.sqrt(years)
+    terms = np.where(logs < 0, -1, 1), np.exp(logs) * local.forward(years) / local.spot, years
+    exact = scenarios.vanilla(*terms)
+    on_grid = scenarios._greeks(grid_prices(scenarios.table, *terms, curves=local.market))
+    largest = {name: np.abs(exact["vega" if "zeta" in name else name]).max() for name in failed}
+    return [x for x in failed if not np.abs(on_grid[x] - exact[x]).max() < 0.01 * largest[x]]
+
+
 def _in_money(greeks: Greeks, spot: Numbers) -> dict[str, Array]:
     in_shares = ("delta", "sticky_moneyness_delta", "vanna")
     return {name: x if name in in_shares else x * spot for name, x in greeks.items()}
@@ -246,7 +265,7 @@ def _profile(scenarios: Scenarios, option: Barrier, spots: Array) -> pd.DataFram
     greeks = _in_money(_greeks_at(scenarios, option, spots), spots)
     return pd.DataFrame(greeks, pd.Index(spots, name="spot"))
 
-
+# %% nbs/hedging/greeks.ipynb #bbd5446e
 def barrier_greeks(
     option: Barrier,
     surface: Surface | float,
@@ -261,7 +280,8 @@ def barrier_greeks(
 
     Several spots give a row each. The other arguments are those of `barrier_price`, so a fitted
     surface needs no spot or rates. Arbitrage that even a small bump leaves draws an
-    `ArbitrageWarning`, and a maturity past the last expiry an `ExtrapolationWarning`.
+    `ArbitrageWarning` if it moves the greeks of vanillas by 1%. A maturity past the last expiry
+    draws an `ExtrapolationWarning`.
     """
     surface, maturity, nearest = _as_surface(surface), as_barrier(option).maturity, None
     if spot is not None:
@@ -273,7 +293,7 @@ def barrier_greeks(
         spots = np.array([curves.spot])
     local = local_in_market(surface, maturity, curves, repair=repair)
     scenarios = _scenarios(local, surface, model)
-    if failed := [name for name, check in scenarios.checks.items() if check["arbitrage"]]:
+    if failed := _spoilt(scenarios):
         message = f"the bumps for {', '.join(failed)} have arbitrage, which was floored or capped"
         warnings.warn(message, ArbitrageWarning, stacklevel=2)
     profile = _profile(scenarios, option, spots)

@@ -1,6 +1,7 @@
 # Generated from nbs/hedging/greeks.ipynb: edit that, not this file.
 
 
+import warnings
 from functools import partial
 
 import numpy as np
@@ -13,8 +14,17 @@ from ivlit.core.surface import FunctionSurface
 from ivlit.hedging.barrier import barrier_price
 from ivlit.hedging.barrier_terms import Barrier, closed_form
 from ivlit.hedging.factor_shapes import FactorShapes, factor_shapes, fit_hedging_factors
-from ivlit.hedging.greeks import STRATEGIES, barrier_greeks, bump_scenarios, hedge_barrier
-from ivlit.hedging.local_vol import local_volatility, square_root_surface
+from ivlit.hedging.greeks import (
+    STRATEGIES,
+    barrier_greeks,
+    bump_scenarios,
+    hedge_barrier,
+)
+from ivlit.hedging.local_vol import (
+    ArbitrageWarning,
+    local_volatility,
+    square_root_surface,
+)
 from ivlit.smoothing import ExtrapolationWarning
 from ivlit.smoothing.arbitrage_free import fit_arbitrage_free
 
@@ -138,6 +148,18 @@ def test_another_fit_has_its_market_too_and_a_wrong_forward_is_told_once(spx):
     for ask in (barrier_greeks, hedge_barrier):
         with pytest.raises(InputError, match="give a spot"):
             ask(option, 0.2)
+
+
+def test_arbitrage_in_a_bump_draws_a_warning_only_if_it_matters(spx_panel):
+    model = fit_hedging_factors(spx_panel.on(spx_panel.dates[-15:]))
+    surface = ivlit.fit_surface(spx_panel.day("2019-07-09"))
+    option = Barrier("put", "down-and-out", 3200, 2400, 0.08)
+    assert hedge_barrier(option, surface, model=model).checks["arbitrage"].any()
+    with warnings.catch_warnings(action="error"):
+        barrier_greeks(option, surface, model=model)
+    still = FunctionSurface(lambda m, t: 0.2 * np.sqrt(np.minimum(t, 0.25) / t))
+    with pytest.warns(ArbitrageWarning, match="the bumps for vega"):
+        barrier_greeks(PUT, still, spot=100)
 
 
 def test_past_the_last_expiry_greeks_and_hedges_say_so_once(spx):
