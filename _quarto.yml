@@ -40,6 +40,10 @@ website:
               - nbs/factors/common_components.ipynb
               - nbs/factors/functional_components.ipynb
               - nbs/factors/scenarios.ipynb
+          - section: A surface with a memory
+            href: nbs/tracking/index.ipynb
+            contents:
+              - nbs/tracking/tracker.ipynb
           - section: State price densities
             href: nbs/densities/index.ipynb
             contents:
@@ -71,10 +75,30 @@ website:
         contents:
           - docs/files.md
           - docs/preparation.md
+          - docs/surface.md
+          - docs/tracking.md
+          - docs/densities.md
+          - docs/prices.md
+          - docs/firms.md
           - docs/study.md
           - docs/teaching.md
           - docs/clusters.md
-          - docs/replication.md
+          - section: Replication
+            href: docs/replication.md
+            contents:
+              - docs/papers/price_kernel.md
+              - docs/papers/kernel_model.md
+              - docs/papers/spline_model.md
+              - docs/papers/common_components.md
+              - docs/papers/functional_components.md
+              - docs/papers/density_factors.md
+              - docs/papers/state_price_densities.md
+              - docs/papers/derivative_components.md
+              - docs/papers/hedging.md
+              - docs/papers/adaptive_garch.md
+              - docs/papers/adaptive_copula.md
+              - docs/papers/switching_arfima.md
+              - docs/papers/smooth_svm.md
           - docs/performance.md
           - docs/architecture.md
       - section: Behind the lessons
@@ -96,6 +120,9 @@ website:
           - section: factors
             contents:
               - auto: nbs/factors
+          - section: tracking
+            contents:
+              - auto: nbs/tracking
           - section: densities
             contents:
               - auto: nbs/densities

@@ -32,7 +32,14 @@ def main() -> int:
             write_markets(quotes, count)
             start = time.perf_counter()
             memory = peak_gigabytes(
-                [Path(sys.executable).with_name("ivlit"), "study", quotes, "--out", out]
+                [
+                    Path(sys.executable).with_name("ivlit"),
+                    "study",
+                    quotes,
+                    "--out",
+                    out,
+                    "--no-surfaces",
+                ]
             )
             rows[f"{count * DAYS * QUOTES_PER_DAY:,}"] = (time.perf_counter() - start, memory)
     found = pd.DataFrame(rows, index=["Seconds", "Peak memory (GB)"]).T.rename_axis("Quotes")

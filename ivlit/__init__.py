@@ -12,7 +12,7 @@ from typing import Any
 __version__ = "0.1.0"
 
 # Each name is imported on first use, so that `import ivlit` and `ivlit --help` take no time.
-_CHAPTERS = "core files market smoothing factors densities hedging series credit".split()
+_CHAPTERS = "core files market smoothing factors tracking densities hedging series credit".split()
 _HOMES = {
     "ConvergenceWarning": "core.checks",
     "FunctionSurface": "core.surface",

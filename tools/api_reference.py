@@ -9,7 +9,7 @@ from typing import Any
 
 from project import ROOT
 
-CHAPTERS = "market files smoothing factors densities hedging series credit".split()
+CHAPTERS = "market files smoothing factors tracking densities hedging series credit".split()
 PACKAGES = ["ivlit", *(f"ivlit.{chapter}" for chapter in CHAPTERS)]
 
 

@@ -100,7 +100,9 @@ def _page_of(entry: Entry) -> str:
         path = f"contents/{re.sub(r'[^a-z]+', '-', entry.title.lower())}.md"
         _write(path, f"# {entry.title}" + _toctree(children, hidden=False))
         return path
-    if children:
+    if children and entry.path.endswith(".md"):
+        _write(entry.path, (SOURCE / entry.path).read_text("utf-8") + _toctree(children))
+    elif children:
         notebook = nbformat.read(SOURCE / entry.path, as_version=4)
         notebook.cells.append(nbformat.v4.new_markdown_cell(_toctree(children)))
         nbformat.write(notebook, SOURCE / entry.path)
@@ -110,8 +112,8 @@ def _page_of(entry: Entry) -> str:
 def write_other_pages() -> None:
     """The README as the front page with the navigation, docs/, the reference and the assets."""
     shutil.copytree(ROOT / "docs", SOURCE / "docs")
-    for page in (SOURCE / "docs").glob("*.md"):
-        path = f"docs/{page.name}"
+    for page in (SOURCE / "docs").rglob("*.md"):
+        path = page.relative_to(SOURCE).as_posix()
         text = relink(page.read_text("utf-8"), path, lambda x: "/" + x.replace("README", "index"))
         _write(path, text)
     shutil.copytree(ASSETS, SOURCE / "_static", ignore=shutil.ignore_patterns("conf.py", "__*"))

@@ -155,6 +155,11 @@ def parser() -> ArgumentParser:
     vols.add_argument("files", nargs="+", metavar="FILE", help="files or folders")
     _add_quote_flags(vols)
 
+    track = command("track", "start or continue a saved tracker with the days that it has not seen")
+    track.add_argument("state", metavar="STATE", help="the tracker's file; made if it is not there")
+    track.add_argument("files", nargs="+", metavar="FILE", help="files or folders")
+    _add_quote_flags(track)
+
     lab = command("lab", "open JupyterLab on a personal copy of the course")
     lab.epilog = "Other flags, such as --no-browser or --port, go to JupyterLab."
     lab.add_argument(

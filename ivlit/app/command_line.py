@@ -124,6 +124,17 @@ def _vols(flags: Namespace) -> int:
         _complain(failure)
     return 1 if failures else 0
 
+# %% nbs/app/command_line.ipynb #a623ef2d
+def _track(flags: Namespace) -> int:
+    from ivlit.app.daily_job import track
+
+    reading, preparing = _options(flags)
+    for line in track(
+        flags.state, flags.files, symbol=flags.symbol, reading=reading, preparing=preparing
+    ):
+        print(_one_line(line))
+    return 0
+
 
 def _lab(flags: Namespace) -> int:
     from ivlit.app.course.lab_and_handouts import open_lab
@@ -140,7 +151,7 @@ def _handout(flags: Namespace) -> int:
     print(f"{len(written)} notebooks written. Start at {Path(flags.folder) / 'index.ipynb'}")
     return 0
 
-# %% nbs/app/command_line.ipynb #a623ef2d
+# %% nbs/app/command_line.ipynb #a67910b2
 def _cause(error: Exception) -> str:
     from ivlit.core.checks import InputError
 
@@ -167,7 +178,7 @@ def _abandon_output() -> None:
 def main(arguments: list[str] | None = None) -> int:
     """Run `ivlit` with these arguments, or those of the process, and return the exit code."""
     flags, others = parser().parse_known_args(arguments)
-    if flags.command in ("study", "vols"):  # files may stand after flags, too
+    if flags.command in ("study", "vols", "track"):  # files may stand after flags, too
         flags.files += [word for word in others if not word.startswith("-")]
         others = [word for word in others if word.startswith("-")]
     if others and flags.command != "lab":
@@ -179,7 +190,7 @@ def main(arguments: list[str] | None = None) -> int:
     if arguments is None and threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl-C
 
-    commands = {"study": _study, "vols": _vols, "lab": _lab, "handout": _handout}
+    commands = {"study": _study, "vols": _vols, "track": _track, "lab": _lab, "handout": _handout}
     with warnings.catch_warnings(record=True) as caught:
         try:
             code = commands[flags.command](flags)

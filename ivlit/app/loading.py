@@ -14,6 +14,8 @@ from ..factors.model import FactorModel
 from ..factors.storage import FORMAT, model_fields
 from ..smoothing.market_surface import MarketSurface
 from ..smoothing.surface_storage import SURFACE_FORMAT, SURFACE_KIND, surface_fields
+from ..tracking.storage import TRACKER_FORMAT, TRACKER_KIND, tracker_fields
+from ..tracking.tracker import Tracker
 
 # %% nbs/app/loading.ipynb #ab119892
 def load(path: str | PathLike[str]) -> Any:
@@ -23,6 +25,7 @@ def load(path: str | PathLike[str]) -> Any:
     """
     readers: dict[str, Any] = {
         SURFACE_KIND: (SURFACE_FORMAT, lambda stored: MarketSurface(*surface_fields(stored))),
+        TRACKER_KIND: (TRACKER_FORMAT, lambda stored: Tracker(*tracker_fields(stored))),
         "factor model": (FORMAT, lambda stored: FactorModel(**model_fields(stored))),
     }
     return read_archive(path, readers)

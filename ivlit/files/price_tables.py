@@ -101,7 +101,8 @@ def _joined_header(above: list[list[str]], width: int) -> list[str]:
         fields = all(field_of(cell).words == cell for cell in row[1:] if cell)
         if levels and len(set(names)) == len(names) and not fields:
             break
-        levels.insert(0, list(accumulate(row, lambda a, b: b or a)) if levels else row)
+        filled: list[str] = list(accumulate(row, lambda a, b: b or a))
+        levels.insert(0, filled if levels else row)
     first = [row[0] for row in above[-3:] if _names_dates(row[0])]
     joined = [
         next(filter(_names_dates, parts), " ".join(filter(None, parts)))

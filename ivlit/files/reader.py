@@ -66,7 +66,7 @@ def _read_all(sources: list[Source], request: Request) -> tuple[list[Reading], l
 class PooledDaysError(InputError):
     """One given date for what are the files of several days."""
 
-
+# %% nbs/files/reader.ipynb #2f526828
 def _dated(readings: list[Reading], date: Any, in_part: bool) -> list[Reading]:
     """The readings with a given `date`, which corrects one day's and never pools several."""
     undated = [x.quotes for x in readings if not x.has_date]

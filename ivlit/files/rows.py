@@ -56,7 +56,7 @@ def _names(values: pd.Series) -> pd.Series:
 
     return by_distinct(values, convert)
 
-
+# %% nbs/files/rows.ipynb #209c3b22
 def _dates(
     raw: dict[str, pd.Series], contracts: pd.DataFrame | None, known: Known, rows: int
 ) -> tuple[dict[str, Any], bool | None]:

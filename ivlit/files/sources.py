@@ -102,7 +102,7 @@ def _holds_data(path: PurePath) -> bool:
     hidden = any(part.startswith((".", "_", "~$")) for part in path.parts)
     return not hidden and path.suffix.lower() in _DATA_SUFFIXES
 
-
+# %% nbs/files/sources.ipynb #8725d711
 def _from_a_study(path: Path) -> bool:
     return path.name in STUDY_FILES and all((path.parent / name).exists() for name in _STUDY_MARKS)
 
@@ -193,7 +193,7 @@ def _members(name: str, content: bytes) -> list[Source] | None:
             for entry in sorted(files, key=lambda entry: entry.filename)
         ]
 
-
+# %% nbs/files/sources.ipynb #fa719d5f
 def _tar_members(name: str, content: bytes) -> list[Source]:
     files = []
     with tarfile.open(fileobj=io.BytesIO(content), mode="r:") as archive:

@@ -113,7 +113,7 @@ class Contracts:
         signs = (self.strike > 0) & (self.forward > 0) & (self.maturity >= 0)
         return np.asarray(known & signs & np.ones(self.is_call.shape, bool))
 
-
+# %% nbs/market/contracts.ipynb #a5c924a1
 def contracts(
     kind: Numbers,
     strike: Numbers,

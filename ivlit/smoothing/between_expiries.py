@@ -27,16 +27,20 @@ def trading_time(maturity: Array, weekday: int, weight: float) -> Array:
 def _misses(smiles: Smiles, clock: Array) -> Array:
     """The error in log variance of each inner expiry told from its neighbours, at three strikes."""
     basis = smiles.basis
-    k = (basis.deviations[1:-1, None] * [-1.0, 0.0, 1.0]).ravel()
     inner = np.repeat(np.arange(1, len(clock) - 1), 3)
+    z = np.resize([-1.0, 0.0, 1.0], len(inner))
+    k = basis.deviations[inner] * z
     early, own, late = (smiles.variance_at(inner + step, k) for step in (-1, 0, 1))
     share = (clock[inner] - clock[inner - 1]) / (clock[inner + 1] - clock[inner - 1])
     span = np.log(basis.maturities[inner + 1] / basis.maturities[inner - 1])
-    return np.asarray(np.log((early + share * (late - early)) / own) / _bridge(share, span))
+    return np.asarray(
+        np.log((early + share * (late - early)) / own) / _bridge(share, span, np.arcsinh(z))
+    )
 
 
-def _bridge(share: Array, span: Array) -> Array:
-    return np.asarray(np.sqrt(share * (1 - share) * span * (span + 0.1)))
+def _bridge(share: Array, span: Array, u: Array) -> Array:
+    """How that error grows with the `span` in log maturity: as events add up, then as a bend."""
+    return np.asarray(np.sqrt(share * (1 - share) * span * (span**2.5 + 0.1) * (1 + u**2 / 2)))
 
 # %% nbs/smoothing/between_expiries.ipynb #3e9295b7
 @dataclass(frozen=True, eq=False)
@@ -49,10 +53,10 @@ class JoinedSmiles:
     @cached_property
     def _clock(self) -> tuple[float, float]:
         """The weight of a weekend day, and the size of the errors that are left with it."""
-        times, weights = self.smiles.basis.maturities, (1.0, 0.5, 0.25, 0.1)
-        weights = weights if len(times) > 7 else weights[:1]
+        times = self.smiles.basis.maturities
+        weights = [1.0, 0.5, 0.25, 0.1] if len(times) > 7 else [1.0]
         misses = [_misses(self.smiles, trading_time(times, self.weekday, x)) for x in weights]
-        sizes = [np.sqrt((np.sum(x**2) + 0.1**2) / (len(x) + 1)) for x in misses]
+        sizes = [np.sqrt((np.sum(x**2) + 0.06**2) / (len(x) + 1)) for x in misses]
         best = int(np.argmin(sizes)) if min(sizes) < 0.9 * sizes[0] else 0
         return weights[best], float(sizes[best])
 
@@ -89,9 +93,9 @@ class JoinedSmiles:
         weight = share * late / (early + share * (late - early))
         parts = (1 - weight) * self.smiles.error(near, k), weight * self.smiles.error(far, k)
         u = np.arcsinh(k / self.smiles.basis.deviations[near])
-        between = self._clock[1] * _bridge(share, np.log(times[far] / times[near]))
+        between = self._clock[1] * _bridge(share, np.log(times[far] / times[near]), u)
         outside = np.abs(np.log(maturity.clip(1e-6) / maturity.clip(times[0], times[-1])))
-        unknown = (between**2 + 0.15**2 * outside * (1 + outside)) * (1 + u**2 / 2)
+        unknown = between**2 + 0.15**2 * outside * (1 + outside) * (1 + u**2 / 2)
         return np.asarray(
             np.sqrt(parts[0] ** 2 + parts[1] ** 2 + parts[0] * parts[1] + unknown) / 2
         )

@@ -43,7 +43,7 @@ class MarketCurves:
         """Times, growth and log discount, with one more time from which straight lines go on."""
         later = 1.001 * self.times[-1]
         more = [later, *(np.log(self._at(x, later)) for x in (self.growth, self.log_discount))]
-        return np.c_[np.array([self.times, self.growth, self.log_discount]), more]
+        return np.column_stack([np.array([self.times, self.growth, self.log_discount]), more])
 
     def rates(self, maturity: Numbers) -> tuple[Numbers, Numbers]:
         """The constant rate and dividend yield that give this maturity's discount and forward."""

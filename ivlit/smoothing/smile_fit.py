@@ -195,13 +195,25 @@ def _one_hump(search: _Search, smiles: Smiles, stiffness: Array) -> Array:
     return c
 
 
-def _errors(prior: SmilePrior, rows: Any, target: Array, scatter: Array, fit: _Linear) -> Array:
+def _errors(
+    prior: SmilePrior, quotes: SmileQuotes, rows: Any, scatter: Array, fit: _Linear
+) -> Array:
     """The standard error of each smile at its knots and halfway between."""
     basis, count = prior.basis, len(prior.basis.maturities)
-    factor = _linear(prior, rows, target, scatter, fit.stiffness).factor
-    k = basis.deviations[:, None] * np.sinh(basis.low + STEP * np.arange(0, basis.size - 2.9, 0.5))
-    points = basis.rows(np.repeat(np.arange(count), k.shape[1]), k.ravel())
-    return np.sqrt(row_variances(banded_inverse(factor.T), *points).clip(0)).reshape(count, -1)
+    factor = _linear(prior, rows, quotes.target, scatter, fit.stiffness).factor
+    u = basis.low + STEP * np.arange(0, basis.size - 2.9, 0.5)
+    k = basis.deviations[:, None] * np.sinh(u)
+    points = basis.rows(np.repeat(np.arange(count), len(u)), k.ravel())
+    variance = row_variances(banded_inverse(factor.T), *points).clip(0).reshape(count, -1)
+    # Smooth quotes do not promise smooth wings: past the last one, the slope may be another.
+    quoted, (low, high) = (
+        np.arcsinh(quotes.k / basis.deviations[quotes.expiry]),
+        np.zeros((2, count)),
+    )
+    np.minimum.at(low, quotes.expiry, quoted)
+    np.maximum.at(high, quotes.expiry, quoted)
+    beyond = np.maximum(low[:, None] - u, u - high[:, None]).clip(0)
+    return np.asarray(np.sqrt(variance + (0.15 * beyond) ** 2))
 
 # %% nbs/smoothing/smile_fit.ipynb #f7320dad
 def fit_smiles(table: pd.DataFrame, known_noise: Array | None = None) -> Smiles:
@@ -226,6 +238,6 @@ def fit_smiles(table: pd.DataFrame, known_noise: Array | None = None) -> Smiles:
             break
     search = _Search(prior, quotes, rows, noise, hinge)
     stiffness = np.full((len(basis.maturities), 1), fit.stiffness)
-    errors = _errors(prior, rows, target, scatter, fit)
+    errors = _errors(prior, quotes, rows, scatter, fit)
     smiles = Smiles(basis, search.descend(fit.coefficients, stiffness), errors, freedom, scatter)
     return replace(smiles, coefficients=_one_hump(search, smiles, stiffness))

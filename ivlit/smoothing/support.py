@@ -56,7 +56,7 @@ def _last_inside(holds: Callable[[Array], Array], inside: Array, outside: Array)
         inside, outside = np.where(good, middle, inside), np.where(good, outside, middle)
     return inside
 
-
+# %% nbs/smoothing/support.ipynb #71964b38
 def defined_runs(surface: Surface, maturities: Array) -> tuple[Array, Array, Array]:
     """Each unbroken run of values: its place in `maturities`, and its ends in log-moneyness.
 

@@ -14,16 +14,18 @@ from ivlit.factors import FactorModel
 
 FILES = [
     "dropped.csv.gz",
+    "history.csv",
     "loadings.csv",
     "model.npz",
     "report.html",
     "summary.json",
+    "surfaces.csv.gz",
     "vols.csv.gz",
 ]
 
 
 def test_the_study_of_the_simulated_market_writes_its_files_and_says_that_it_is_simulated(
-    run, tmp_path
+    run, tmp_path, market
 ):
     done = run("study")
     assert (done.returncode, done.stderr) == (0, "")
@@ -37,6 +39,11 @@ def test_the_study_of_the_simulated_market_writes_its_files_and_says_that_it_is_
     assert len(pd.read_csv(out / "loadings.csv")) == summary["days"] == 250
     assert FactorModel.load(out / "model.npz").explained_variance == summary["explained_variance"]
     assert "Not available" not in (out / "report.html").read_text()
+    history, grids = (pd.read_csv(out / name) for name in ("history.csv", "surfaces.csv.gz"))
+    truth = [market.surface(date).vol(1, 91 / 365) for date in history["date"]]
+    assert (history["atm_91"] - truth).abs().mean() < 0.001 and grids["date"].nunique() == 250
+    assert history[["rate", "carry"]].median().tolist() == pytest.approx([0.03, 0.03], abs=0.002)
+    assert 0 < summary["explained_variance_frozen"] < summary["explained_variance_by_factors"][0]
 
 
 def test_help_loads_no_numerical_library():
@@ -49,7 +56,7 @@ def test_help_loads_no_numerical_library():
     ("source", "flags", "days", "goal"),
     [
         ("sse50etf/quotes.csv.gz", "", 2254, 0.985),
-        ("sse50etf/quotes.csv.gz", "--method spline", 2254, 0.985),
+        ("sse50etf/quotes.csv.gz", "--method spline --no-surfaces", 2254, 0.985),
         ("spx_2019", "--bandwidth auto --factors 3", 58, 0.99),
     ],
 )
@@ -59,6 +66,7 @@ def test_the_study_of_real_panels(run, tmp_path, shared_data, source, flags, day
     summary = json.loads((tmp_path / "out" / "summary.json").read_text())
     assert summary["days"] == days
     assert summary["explained_variance"] >= goal
+    assert (tmp_path / "out" / "history.csv").exists() == ("--no-surfaces" not in flags)
 
 
 @pytest.mark.delivery
@@ -71,7 +79,8 @@ def test_one_real_day_gets_its_arbitrage_free_surface_and_says_why_it_has_no_fac
     assert "Too few days" in done.stdout
     assert json.loads((tmp_path / "out" / "summary.json").read_text())["explained_variance"] is None
     report = (tmp_path / "out" / "report.html").read_text()
-    assert "arbitrage-free surface" in report
+    assert "The surface to price from" in report
+    assert pd.read_csv(tmp_path / "out" / "history.csv")["inside_spread"].item() > 0.995
     assert "Not available" not in report
 
 

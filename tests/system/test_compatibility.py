@@ -1,4 +1,4 @@
-"""What was released keeps working: the public interface, and stored models."""
+"""What was released keeps working: the public interface, and stored results."""
 
 import subprocess
 import sys
@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+import ivlit
 from ivlit.factors import FactorModel
 from ivlit.market import panel_from_vols
 
@@ -34,6 +35,26 @@ def test_a_model_of_format_1_opens_whole():
     np.testing.assert_allclose(vols, np.arange(1, 7) / 10, rtol=1e-10)
     later = model.project(panel_from_vols([0.9, 1.1], 0.25, 0.25, "2024-02-01"))
     np.testing.assert_allclose(later.surface("2024-02-01").vol(1, 0.4), 0.25, rtol=1e-10)
+
+
+def test_a_surface_of_format_1_opens_whole():
+    """The file holds 20% x moneyness^-0.5, quoted from 0.8 to 1.2 for 0.25 and 0.5 years."""
+    surface, strikes = ivlit.load(HERE / "surface_1.npz"), np.array([0.85, 1.0, 1.15])
+    np.testing.assert_allclose(surface.vol(strikes, 0.4), 0.2 * strikes**-0.5, rtol=1e-3)
+    assert (surface.spot, len(surface.day.table), surface.flags) == (1, 18, ())
+    assert 0 < np.ptp(surface.band(1, 0.25)) < np.ptp(surface.band(2, 0.25))
+
+
+def test_a_tracker_of_format_1_opens_whole_and_goes_on():
+    """The file has seen that smile at 0.25 years on six weekdays from 1 January 2024."""
+    tracker, strikes = ivlit.load(HERE / "tracker_1.npz"), np.array([0.85, 1.0, 1.15])
+    assert (tracker.date, tracker.summary()["value"]["days seen"]) == (
+        pd.Timestamp("2024-01-08"),
+        6,
+    )
+    later = panel_from_vols(strikes, 0.25, 0.22 * strikes**-0.5, "2024-01-09")
+    np.testing.assert_allclose(tracker.predict(later.table)["vol"], 0.2 * strikes**-0.5, rtol=5e-3)
+    np.testing.assert_allclose(tracker.update(later).surface.vol(1, 0.25), 0.22, rtol=0.01)
 
 
 def test_what_the_released_lessons_import_is_still_there(shared_data):

@@ -64,7 +64,7 @@ def _carry(study: Study) -> Iterator[Any]:
     panels[1].set_ylim(min(0, lines["rate (%)"].min()) - 0.2, lines["rate (%)"].max() + 1)
     yield figure
 
-
+# %% nbs/app/study/report_sections.ipynb #63b642b9
 def _arbitrage(study: Study) -> Iterator[Any]:
     day = study.last_day
     found = arbitrage_report(day)
@@ -158,7 +158,7 @@ def _factors(study: Study, model: FactorModel) -> Iterator[Any]:
     if not model.converged:
         yield f"The fit had not converged after {model.iterations} rounds. Try fewer factors."
 
-
+# %% nbs/app/study/report_sections.ipynb #9934d721
 def _errors(study: Study, model: FactorModel) -> Iterator[Any]:
     count, total, squares = np.asarray(study.errors)
     middles = (np.arange(ERROR_BINS) + 0.5) / ERROR_BINS

@@ -82,6 +82,15 @@ class Tally:
         )
 
 # %% nbs/app/study/study_results.ipynb #9d7adf27
+def _surface_flags(history: pd.DataFrame) -> list[str]:
+    flagged = history[history["flags"] != ""] if len(history) else history
+    return [
+        f"The surface is in doubt on {len(flagged):,} of {len(history):,} days, which "
+        f"history.csv names. On {row.date:%Y-%m-%d}: {row.flags}"
+        for row in flagged.tail(1).itertuples()
+    ]
+
+
 def _findings(study: "Study") -> list[str]:
     found, model = study.figures(), study.model
     days = f"{found['days']:,} day{'s' * (found['days'] > 1)}"
@@ -132,12 +141,7 @@ class Study(Result):
 
     def surface_flags(self) -> list[str]:
         """One sentence for all days whose surface has a flag, if there are any."""
-        flagged = self.history[self.history["flags"] != ""] if len(self.history) else self.history
-        return [
-            f"The surface is in doubt on {len(flagged):,} of {len(self.history):,} days, which "
-            f"history.csv names. On {row.date:%Y-%m-%d}: {row.flags}"
-            for row in flagged.tail(1).itertuples()
-        ]
+        return _surface_flags(self.history)
 
     def figures(self) -> dict[str, Any]:
         """The content of summary.json."""

@@ -23,7 +23,6 @@ from ...factors.model import FactorModel
 from ...factors.spline_model import fit_spline_factors
 from ...hedging import fit_hedging_factors, hedge_barrier
 from ...hedging.barrier_terms import STYLES, Barrier
-from ...hedging.history import spot_and_rates
 from ...market.panel import VolPanel
 from ...smoothing.comparison import SMOOTHERS, compare_smoothers
 
@@ -181,12 +180,7 @@ def barrier_view(
 ) -> View:
     """Price, greeks and hedges of a barrier option, per 100 of spot."""
     option = Barrier(kind, style, strike, barrier, days / 365)
-    _, rate, dividend_yield = spot_and_rates(bench.panel.day(date).table, option.maturity)
-    terms: dict[str, Any] = {
-        "spot": 100,
-        "rate": round(rate, 5),
-        "dividend_yield": round(dividend_yield, 5),
-    }
+    terms: dict[str, Any] = {"spot": 100}
     fit = partial(fit_hedging_factors, bench.panel)
     model = bench.remembered("hedging", fit) if len(bench.panel.dates) >= 20 else None
     found = hedge_barrier(option, bench.surface(date, "market surface"), model=model, **terms)
