@@ -21,7 +21,7 @@ from .local_vol import local_in_market
 from .pricing_market import checked_market, pricing_market
 from ..market.black_scholes import black_price
 from ..smoothing.market_surface import MarketSurface
-from ..smoothing.support import usable_vol
+from ..smoothing.support import probing
 
 # %% nbs/hedging/barrier.ipynb #8c49e1f6
 def step_back(
@@ -114,7 +114,8 @@ def barrier_price(
     local = local_in_market(surface, option.maturity, curves, repair=repair)
     carry, (sign, strike, years) = interest - dividends, np.array(terms[:3])[:, None]
     moneyness = (strike * np.exp(-carry * years)).clip(*np.exp(local.nodes[[0, -1]]))
-    vol = usable_vol(local.surface, np.log(moneyness), years)[None]
+    with probing():  # the local volatility has told of any extrapolation
+        vol = np.reshape(local.surface.vol(moneyness, years), (1, 1))
     vanilla = vanilla_values(sign, strike, years, vol, np.ones(1), interest, carry)
     solve = partial(grid_prices, local.table, curves=curves, points=points, steps=steps)
     # A spread can be finer than the grid, whose error on the vanilla is known and can be taken out.

@@ -221,6 +221,7 @@ def local_in_market(
     size = whole_number(nodes, "nodes", 11), whole_number(layers, "layers", 2)
     whole, k, times, vol = sample_surface(as_surface(surface), maturity, *size)
     cells, change = dupire_cells(k, times, vol), 0.0
+    is_formula = whole is surface and isinstance(surface, FunctionSurface)
     if cells.arbitrage.any():
         message = f"the surface has {_where(k, times, cells.arbitrage)}"
         if not repair:
@@ -235,7 +236,7 @@ def local_in_market(
             message += f", and left {_where(k, times, cells.arbitrage)}, now floored or capped"
         if warn:
             warnings.warn(message, ArbitrageWarning, stacklevel=3)
-    if (reason := beyond_last_expiry(surface, maturity)) and warn:
+    if (reason := None if is_formula else beyond_last_expiry(surface, maturity)) and warn:
         warn_extrapolated(reason, stacklevel=4)
     flags = (*getattr(surface, "flags", ()), *filter(None, [reason]))
     interest, dividends = (float(x) for x in curves.rates(maturity))

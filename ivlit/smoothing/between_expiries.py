@@ -91,11 +91,9 @@ class JoinedSmiles:
         near, far, share = np.floor(place).astype(int), np.ceil(place).astype(int), place % 1
         early, late = (self.smiles.variance_at(x, k) for x in (near, far))
         weight = share * late / (early + share * (late - early))
-        parts = (1 - weight) * self.smiles.error(near, k), weight * self.smiles.error(far, k)
+        fitted = (1 - weight) * self.smiles.error(near, k) + weight * self.smiles.error(far, k)
         u = np.arcsinh(k / self.smiles.basis.deviations[near])
         between = self._clock[1] * _bridge(share, np.log(times[far] / times[near]), u)
         outside = np.abs(np.log(maturity.clip(1e-6) / maturity.clip(times[0], times[-1])))
         unknown = between**2 + 0.15**2 * outside * (1 + outside) * (1 + u**2 / 2)
-        return np.asarray(
-            np.sqrt(parts[0] ** 2 + parts[1] ** 2 + parts[0] * parts[1] + unknown) / 2
-        )
+        return np.asarray(np.sqrt(fitted**2 + unknown) / 2)

@@ -25,11 +25,16 @@ class MarketCurves:
     growth: Array
     log_discount: Array
 
-    def _at(self, values: Array, maturity: Numbers) -> Array:
-        years, last = as_floats(maturity, "maturity"), self.times[-1]
+    def _log_at(self, values: Array, years: Numbers) -> Numbers:
+        last = self.times[-1]
+        if len(values) == 2:
+            return values[1] / last * years
         slope = (values[-1] - np.interp(last / 2, self.times, values)) / (last / 2)
-        found = np.interp(years, self.times, values) + slope * np.maximum(years - last, 0)
-        return np.where(years >= 0, np.exp(found), np.nan)
+        return np.interp(years, self.times, values) + slope * np.maximum(years - last, 0)
+
+    def _at(self, values: Array, maturity: Numbers) -> Array:
+        years = as_floats(maturity, "maturity")
+        return np.where(years >= 0, np.exp(self._log_at(values, years)), np.nan)
 
     def forward(self, maturity: Numbers) -> Numbers:
         """The forward for a maturity in years."""
@@ -41,15 +46,17 @@ class MarketCurves:
 
     def rows(self) -> Array:
         """Times, growth and log discount, with one more time from which straight lines go on."""
+        if len(self.times) == 2:
+            return np.array([self.times, self.growth, self.log_discount])
         later = 1.001 * self.times[-1]
-        more = [later, *(np.log(self._at(x, later)) for x in (self.growth, self.log_discount))]
+        more = [later, *(self._log_at(x, later) for x in (self.growth, self.log_discount))]
         return np.column_stack([np.array([self.times, self.growth, self.log_discount]), more])
 
     def rates(self, maturity: Numbers) -> tuple[Numbers, Numbers]:
         """The constant rate and dividend yield that give this maturity's discount and forward."""
         years = np.maximum(maturity, 1e-6)
-        rate = -np.log(self.discount(years)) / years
-        return rate, rate - np.log(self.forward(years) / self.spot) / years
+        rate = -self._log_at(self.log_discount, years) / years
+        return rate, rate - self._log_at(self.growth, years) / years
 
     def pricing_terms(self, years: Array, dividends: Numbers = None) -> dict[str, Any]:
         """The arguments with which `option_price` has these forwards, whatever the `dividends`."""

@@ -123,7 +123,7 @@ class _Market(_Smile):
         The default is OptionMetrics' grid, as far as the last expiry.
         """
         table = self.delta_table(days, deltas).drop_duplicates(["days", "delta"])
-        return table.pivot(index="days", columns="delta", values="vol")
+        return table.pivot(index="days", columns="delta", values="vol")[table["delta"].unique()]
 
 # %% nbs/smoothing/market_surface.ipynb #da915a12
 @dataclass(frozen=True, eq=False, repr=False)

@@ -9,7 +9,8 @@ __all__ = ['ExtrapolationWarning', 'past_expiry', 'beyond_last_expiry', 'warn_ex
 import warnings
 
 from ..core.surface import Surface
-from .support import is_probing, maturity_range
+from .fit import SurfaceFit
+from .support import is_probing, maturity_range, usable_vol
 from .wings import ExtendedSurface
 
 # %% nbs/smoothing/reach.ipynb #624e28cb
@@ -31,6 +32,8 @@ def beyond_last_expiry(surface: Surface, maturity: float) -> str | None:
     """`past_expiry` for any surface. A formula without an end is never extrapolated."""
     while isinstance(surface, ExtendedSurface):
         surface = surface.surface
+    if not isinstance(surface, SurfaceFit) and usable_vol(surface, 0.0, maturity) > 0:
+        return None  # with no search for its end
     return past_expiry(maturity, maturity_range(surface)[1])
 
 

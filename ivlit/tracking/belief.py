@@ -13,12 +13,13 @@ import numpy as np
 from ..core.checks import Array
 from .habits import Habits, Night
 from .rows import Rows
-from .shapes import COMMON, OWN, gauges, sticky_strike, usual_shocks
+from .shapes import COMMON, OWN, gauges, sticky_strike, straightened, usual_shocks
 from .trading_days import open_days
 
 # %% nbs/tracking/belief.ipynb #a81427e3
 SHARED = COMMON + 2
 PERSISTENCE = 0.99  # of the common heights, from one day to the next
+_UNBEND = 0.02  # the share of a bend in maturity that goes each day, unless quotes renew it
 _LASTING = 8.0  # the variance of an expiry's own smile, in days' changes
 
 
@@ -107,13 +108,14 @@ def expected_heights(
     inputs = np.c_[x, 2 * (np.sqrt(x * x + 1) - 1.3), np.ones(len(x)), shape, lately]
     inputs[:, :2] *= np.sqrt(steps)
     drift = (PERSISTENCE**steps - 1) * (heights - habits.usual)
+    drift -= (1 - (1 - _UNBEND) ** steps) * (heights - straightened(heights))
     shift = 0.7 * sticky_strike(heights, x * deviation / level)
     return heights + drift + shift + inputs @ habits.drive, inputs
 
 
 def storminess(inputs: Array, steps: float) -> Array:
-    """The factor on the variance of shocks, from the size of the return."""
-    return np.asarray(0.8 + 0.2 * inputs[..., 0] ** 2 / steps)
+    """The factor on the variance of shocks, from the size of the return, as in Student's t."""
+    return np.asarray(0.5 + 0.5 * inputs[..., 0] ** 2 / steps)
 
 
 def advance(belief: Belief, habits: Habits, rows: Rows) -> tuple[Belief, Night]:

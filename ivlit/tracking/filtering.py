@@ -17,7 +17,7 @@ from .learning import after_fading, after_move, after_quotes
 from .memory import Memory
 from .readings import FREEDOM, Reading, Update, condition
 from .rows import Rows
-from .shapes import COMMON, OWN, gauges
+from .shapes import COMMON, OWN, gauges, straightened
 from .trading_days import guess_calendar
 
 # %% nbs/tracking/filtering.ipynb #7c2981ac
@@ -114,7 +114,7 @@ def take_in(old: Filter, rows: Rows, vol: Array) -> tuple[Filter, Array, Array]:
         ]
         shocks = np.vstack([shocks[1 - _MOST_SHOCKS :], row])
     else:
-        learnt = replace(learnt, usual=found.mean[:COMMON])
+        learnt = replace(learnt, usual=straightened(found.mean[:COMMON]))
 
     expiries, forwards = rows.by_expiry(np.log(rows.forward))
     log_forwards = prior.log_forwards.copy()

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..core.checks import Array
 from .habits import Habits, Night
-from .shapes import shock_shapes
+from .shapes import shock_shapes, straightened
 
 # %% nbs/tracking/learning.ipynb #caa9c259
 _PRIOR_DAYS, _LONG_MEMORY = 10, 400  # what the first guess counts as; days until learning fades
@@ -79,7 +79,8 @@ def after_move(
     weight, inputs = tame[0] ** 0.5 / night.steps, night.inputs
     learnt = replace(
         habits,
-        usual=habits.usual + max(1 / (habits.days + 1), 1 - keep) * (heights - habits.usual),
+        usual=habits.usual
+        + max(1 / (habits.days + 1), 1 - keep) * (straightened(heights) - habits.usual),
         shocks=_em_step(habits.shocks, np.outer(tamed, tamed), spread, pace),
         own=_em_step(habits.own, tame[-1] * own_pulls, own_spread, 2 * pace / own[2]),
         sizes=(habits.sizes**0.98 * (1 - quick + quick * ratios.clip(max=12))).clip(1e-3, 1e4),

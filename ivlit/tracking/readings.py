@@ -105,7 +105,7 @@ class Reading:
         parts = covariance[self.columns[:, :, None], self.columns[:, None]]
         smiles = self.maps @ parts @ self.maps.swapaxes(1, 2)
         # Smiles change smoothly with maturity, so a short gap is safer than a random walk says.
-        size = 16 * self.unlisted[:, None, None] ** 1.3
+        size = 12 * self.unlisted[:, None, None] ** 1.3
         smiles += size * (self.own @ habits.own_covariance @ self.own.swapaxes(1, 2))
         found, shapes = np.empty(len(self.k)), self.shapes[self.order]
         for smile, (a, b) in zip(smiles, self.edges, strict=True):

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['STRIKES', 'TERMS', 'OWN', 'COMMON', 'strike_shapes', 'term_shapes', 'own_size', 'usual_shocks', 'shock_shapes',
-           'own_shapes', 'gauges', 'sticky_strike']
+           'own_shapes', 'straightened', 'gauges', 'sticky_strike']
 
 # %% nbs/tracking/shapes.ipynb #d07194c2
 from functools import cache
@@ -44,7 +44,7 @@ def term_shapes(years: Array) -> Array:
 
 def own_size(years: Array) -> Array:
     """Short expiries stray further from the common surface than long ones."""
-    return np.asarray((np.maximum(years, 2 / 365) / 0.15) ** -0.35)
+    return np.asarray((np.maximum(years, 2 / 365) / 0.15) ** -0.3)
 
 
 def _alike(places: Array, length: float) -> Array:
@@ -82,6 +82,13 @@ def own_shapes() -> Array:
     sizes, shapes = np.linalg.eigh(stress[:, None] * covariance * stress)
     shapes = shapes[:, -OWN:] * np.sign(shapes[STRIKES // 2, -OWN:])
     return np.asarray(shapes * np.sqrt(sizes[-OWN:]) / stress[:, None])
+
+
+def straightened(heights: Array) -> Array:
+    """`heights` (... x `COMMON`) without their bends in maturity."""
+    line = np.vander(_LOG_TERMS, 2)
+    smiles = heights.reshape(*heights.shape[:-1], TERMS, STRIKES)
+    return np.asarray((line @ (np.linalg.pinv(line) @ smiles)).reshape(heights.shape))
 
 
 @cache

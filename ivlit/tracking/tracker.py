@@ -133,13 +133,16 @@ def _symbol(day: VolPanel) -> str:
 
 
 def _surprises(table: pd.DataFrame, errors: Array, sizes: Array) -> pd.DataFrame:
-    """Quotes off by 6 usual sizes and half a vol point, unless their spread holds the expected."""
+    """Quotes off by 6 usual sizes and half a vol point, and by a spread beyond their spread."""
     vol = table["vol"].to_numpy()
     far = (np.abs(errors) > 6 * sizes) & (np.abs(errors) * vol > 0.005)
     if not far.any():
         return pd.DataFrame({name: np.zeros(0, kind) for name, kind in SURPRISES.items()})
     found = table[far].assign(expected=(vol * np.exp(-errors))[far], score=(errors / sizes)[far])
-    found = found[~found["expected"].between(*spread_vols(found))][list(SURPRISES)]
+    low, high = spread_vols(found)
+    with np.errstate(invalid="ignore"):
+        near = found["expected"].between(2 * low - high, 2 * high - low)
+    found = found[~near][list(SURPRISES)]
     return found.sort_values("score", key=abs, ascending=False, ignore_index=True)
 
 

@@ -76,10 +76,12 @@ def test_the_band_covers_the_simulated_truth(quotes_per_day):
 
 def test_the_band_widens_away_from_quotes_and_extrapolation_is_told(market_panel):
     fit = fit_surface(market_panel.day(market_panel.dates[0]))
-    near, last = fit.maturities[[1, -1]]
-    gap = fit.maturities[-2:].mean()
-    width = [np.ptp(fit.band(*x)) for x in [(1, near), (0.4, near), (1, 1e-3), (1, last), (1, gap)]]
-    assert min(width[1:3]) > 5 * width[0] and width[4] > width[3]
+    near, far, last = fit.maturities[[1, 2, -1]]
+    width = [
+        np.ptp(fit.band(*x))
+        for x in [(1, near), (0.4, near), (1, 1e-3), (1, far), (1, (near + far) / 2)]
+    ]
+    assert min(width[1:3]) > 5 * width[0] and width[4] > (width[0] + width[3]) / 2
     for ask_for in (
         fit.vol,
         fit.band,

@@ -5,7 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ivlit.tracking.belief import SHARED, first_belief, with_expiries
+from ivlit.tracking.belief import (
+    SHARED,
+    first_belief,
+    with_expiries,
+)
 from ivlit.tracking.habits import Habits
 from ivlit.tracking.shapes import COMMON, OWN
 

@@ -82,7 +82,7 @@ def _arbitrage(study: Study) -> Iterator[Any]:
 
 def _market_surface(study: Study, fit: Callable[[], MarketSurface]) -> Iterator[Any]:
     day = study.last_day
-    yield "The surface to price from. It has no arbitrage, at any strike or maturity."
+    yield "The surface to price from. It has no arbitrage, at the expiries or between them."
     yield fit().plot()
     yield fit().summary()
     yield "Volatility in per cent, by days and by delta, which is negative for puts:"
@@ -102,14 +102,8 @@ def _history(study: Study) -> Iterator[Any]:
     )
     if len(history) > 1:
         yield plot_history(history)
-    yield (
-        history.drop(columns="flags")
-        .tail(3)
-        .set_index("date")
-        .T.astype(object)
-        .fillna("")
-        .rename(columns=readable)
-    )
+    latest = history.drop(columns="flags").tail(3).set_index("date").astype(object)
+    yield latest.where(latest.notna(), "").T.rename(columns=readable)
     if len(flagged := history[history["flags"] != ""]):
         yield flagged.set_index("date")[["flags"]]
 

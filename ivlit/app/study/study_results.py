@@ -101,7 +101,7 @@ def _findings(study: "Study") -> list[str]:
         inside, error = study.history["inside_spread"].mean(), study.history["rms_error"].median()
         lines.append(
             f"The daily surfaces have a median error of {100 * error:.2f} vol points."
-            + f" {inside:.1%} of their prices are inside the spread." * bool(inside >= 0)
+            + f" {inside:.2%} of their prices are inside the spread." * bool(inside >= 0)
         )
     if model is not None:
         factors = f"{model.n_factors} factor{'s explain' if model.n_factors > 1 else ' explains'}"
