@@ -13,6 +13,7 @@ website:
           - section: The market
             href: nbs/market/index.ipynb
             contents:
+              - nbs/market/smile.ipynb
               - nbs/market/black_scholes.ipynb
               - nbs/market/implied_vol.ipynb
               - nbs/market/preparation.ipynb

@@ -17,7 +17,7 @@ FIRST_CALL = "import ivlit; ivlit.implied_vol(4, 'call', 100, 1, spot=100)"
 JOBS = {
     "`ivlit --help`": [IVLIT, "--help"],
     "Python, import and a first `implied_vol`": [sys.executable, "-c", FIRST_CALL],
-    "The whole of lesson 2, the first that compiles": [
+    "The whole lesson on implied volatility": [
         sys.executable,
         ROOT / "tools/execute.py",
         ROOT / "nbs/market/implied_vol.ipynb",

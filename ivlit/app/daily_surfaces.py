@@ -49,6 +49,9 @@ def history_row(surface: MarketSurface, grid: pd.DataFrame | None = None) -> dic
         wanted = (grid["days"].to_numpy() == 30) & (np.abs(grid["delta"].to_numpy()) == 25)
         put, call = grid["vol"].to_numpy()[wanted]
         (swap,), (unquoted,) = swap_and_unquoted_share(surface, np.array([30 / 365]))
+    flags = [flag for flag in surface.flags if flag not in surface.day.flags]
+    if unquoted > 0.5:
+        flags.append("Over half of the variance swap's value lies at strikes without quotes.")
     rate, dividend_yield = surface.market.rates(min(91 / 365, last))
     return {
         "date": surface.day.dates[0],
@@ -63,7 +66,7 @@ def history_row(surface: MarketSurface, grid: pd.DataFrame | None = None) -> dic
         "inside_spread": share_inside_spread(table, surface.fitted),
         "rms_error": surface.rms_error,
         "quotes": len(table),
-        "flags": " ".join(flag for flag in surface.flags if flag not in surface.day.flags),
+        "flags": " ".join(flags),
     }
 
 

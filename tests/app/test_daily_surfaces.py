@@ -19,6 +19,11 @@ def test_the_history_of_a_known_skew():
     np.testing.assert_allclose(grid["vol"], 0.2 * grid["strike"] ** -0.5, atol=2e-4)
 
 
+def test_a_swap_that_rests_on_its_wings_is_flagged():
+    _, (row,) = daily_surfaces(panel_from_vols(np.linspace(1.0, 1.06, 7), 0.1, 0.5))
+    assert row["variance_swap_unquoted"] > 0.7 and "without quotes" in row["flags"]
+
+
 def test_a_day_of_weeklies_alone_has_a_row_and_no_grid():
     grid, (row,) = daily_surfaces(panel_from_vols(np.linspace(0.97, 1.03, 7), 3 / 365, 0.2))
     assert grid.empty and np.isnan(row["variance_swap"]) and row["quotes"] == 7

@@ -1,7 +1,9 @@
 # Generated from nbs/core/exercises.ipynb: edit that, not this file.
 
 
-from ivlit.core.exercises import exercise, open_exercises
+import numpy as np
+
+from ivlit.core.exercises import check_choice, check_function, exercise, fingerprint, open_exercises
 
 
 def test_a_check_fails_until_the_answer_is_right(capsys):
@@ -14,3 +16,22 @@ def test_a_check_fails_until_the_answer_is_right(capsys):
         "✗ Doubling: not right yet (twice two)",
         "✓ Doubling: right",
     ]
+
+
+def test_checks_give_the_hint_of_the_mistake_and_never_the_answer(capsys):
+    mistakes = {"take the root": lambda right, a, b: right**2}
+    for attempt, said in [
+        (lambda a, b: ..., "replace the ..."),
+        (lambda a, b: None, "return a value"),
+        (lambda a, b: a * a + b * b, "take the root"),
+        (lambda a, b: a + b, "think of Pythagoras"),
+        (lambda a, b: [13, 13], "think of Pythagoras"),
+        (lambda a, b: (a * a + b * b) ** 0.5, "✓"),
+    ]:
+        with exercise("Long side"):
+            check_function(attempt, np.hypot, [(5, 12)], "think of Pythagoras", mistakes)
+        assert said in (printed := capsys.readouterr().out) and "13" not in printed
+    for answer, said in [(..., "replace"), ("left", "look again"), (" Right", "✓")]:
+        with exercise("Long side"):
+            check_choice(answer, fingerprint("right"), "look again")
+        assert said in capsys.readouterr().out
