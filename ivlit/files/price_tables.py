@@ -93,6 +93,10 @@ def _first_row_of_data(rows: list[list[str]]) -> int:
     return next((n for n in numeric if not any(map(_names_dates, rows[n]))), len(rows))
 
 
+def _or_before(before: str, cell: str) -> str:
+    return cell or before
+
+
 def _joined_header(above: list[list[str]], width: int) -> list[str]:
     """One name for each column, from the nearest rows above the data."""
     levels: list[list[str]] = []
@@ -101,8 +105,7 @@ def _joined_header(above: list[list[str]], width: int) -> list[str]:
         fields = all(field_of(cell).words == cell for cell in row[1:] if cell)
         if levels and len(set(names)) == len(names) and not fields:
             break
-        filled: list[str] = list(accumulate(row, lambda a, b: b or a))
-        levels.insert(0, filled if levels else row)
+        levels.insert(0, list(accumulate(row, _or_before)) if levels else row)
     first = [row[0] for row in above[-3:] if _names_dates(row[0])]
     joined = [
         next(filter(_names_dates, parts), " ".join(filter(None, parts)))

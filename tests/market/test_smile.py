@@ -7,7 +7,6 @@ import pytest
 from ivlit.core.checks import (
     InputError,
 )
-from ivlit.market import calm_and_storm
 from ivlit.market.smile import Mixture, calm_and_storm
 
 

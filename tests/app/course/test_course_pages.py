@@ -22,7 +22,7 @@ def test_no_lesson_builds_on_a_later_one():
     order = [page.path for page in lessons()]
     for place, lesson in enumerate(lessons()):
         assert not set(lesson.prerequisites) & set(order[place:]), lesson.name
-    assert page_at("nbs/market/implied_vol.ipynb").prerequisites == (order[0],)
+    assert page_at("nbs/market/implied_vol.ipynb").prerequisites == (order[1],)
 
 
 def test_every_link_between_notebooks_leads_somewhere():

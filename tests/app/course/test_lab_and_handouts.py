@@ -27,7 +27,7 @@ def test_a_second_copy_restores_what_is_missing_and_spares_a_students_work(tmp_p
     copy_course(tmp_path)
     assert _broken_links(tmp_path) == []
     assert (
-        "| 2 | [Implied volatility](market/implied_vol.ipynb) | 30 | 1 |"
+        "| 3 | [Implied volatility](market/implied_vol.ipynb) | 30 | 2 |"
         in (tmp_path / "index.ipynb").read_text()
     )
     (tmp_path / "market/implied_vol.ipynb").write_text("my work")
