@@ -38,6 +38,11 @@ def _defined_names(tree: ast.Module) -> set[str]:
     return names
 
 
+def _one_each(node: ast.Import | ast.ImportFrom) -> list[str]:
+    start = f"from {node.module} import" if isinstance(node, ast.ImportFrom) else "import"
+    return [f"{start} {ast.unparse(name)}" for name in node.names]
+
+
 def _without_imports(code: str) -> str:
     lines = code.splitlines()
     for node in reversed(ast.parse(code).body):
@@ -68,9 +73,11 @@ def pytest_source(notebook: Path, target: Path) -> str | None:
     imports, exported = [], set()
     for directives, code in cells:
         tree = ast.parse(code)
-        imports += [ast.unparse(node) for node in tree.body if isinstance(node, IMPORTS)]
+        imports += [x for node in tree.body if isinstance(node, IMPORTS) for x in _one_each(node)]
         if directives.keys() & {"export", "exports", "exporti"}:
             exported |= _defined_names(tree)
+    # A lesson imports from the library what it defines further down.
+    imports = [line for line in imports if line.rpartition(" ")[2] not in exported]
     module = f"ivlit.{module_name(notebook)}".removesuffix(".__init__")
     imports += [f"from {module} import {name}" for name in sorted(exported - {"_all_"})]
     header = HEADER.format(notebook=notebook.relative_to(ROOT).as_posix())

@@ -86,9 +86,14 @@ class Explorer:
     """
 
     def __init__(
-        self, draw: Callable[..., "Figure"], *, slow: bool = False, **controls: Slider | Choice
+        self,
+        draw: Callable[..., "Figure"],
+        *,
+        slow: bool = False,
+        in_browser: str | None = None,
+        **controls: Slider | Choice,
     ) -> None:
-        self.draw, self.slow, self.controls = draw, slow, controls
+        self.draw, self.slow, self.controls, self.in_browser = draw, slow, controls, in_browser
         self.defaults = {name: control.value for name, control in controls.items()}
         self._remembered = lru_cache(maxsize=128)(self._render)
 

@@ -6,7 +6,7 @@
 __all__ = ['listed_expiries', 'true_functions', 'SimulatedMarket', 'simulate_market', 'share_free_of_arbitrage']
 
 # %% nbs/market/simulation.ipynb #53bdb3fe
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -18,6 +18,7 @@ from ..core.results import Result, facts
 from ..core.surface import FunctionSurface
 from .black_scholes import black_price
 from .panel import date_position
+from .presets import Preset, event_days, panic, preset_named, with_announcements
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -54,24 +55,31 @@ _LAG_ONE = np.array([[0.958, -0.150, -0.223], [0.002, 0.902, -0.055], [-0.023, 0
 _LAG_TWO = np.array([[0.024, 0.104, 0.329], [-0.005, 0.071, 0.053], [0.024, -0.109, 0.107]])
 _SHOCK_SIZES, _LIMITS = np.array([0.036, 0.0064, 0.0104]), np.array([0.6, 0.075, 0.07])
 _LEVERAGE, _WARM_UP = -0.75, 100
+_CRASH_LOADINGS, _CRASH_FALL = np.array([0.75, 0.0, -0.09]), 0.12
 
 
 def _loadings_and_index(
-    dates: pd.DatetimeIndex, volatility: float, carry: float, generator: np.random.Generator
+    dates: pd.DatetimeIndex, preset: Preset, carry: float, generator: np.random.Generator
 ) -> tuple[Array, Array]:
     shocks = generator.standard_normal((_WARM_UP + len(dates), 4))
     path = np.zeros((len(shocks), 3))
     for t in range(2, len(path)):
         path[t] = _LAG_ONE @ path[t - 1] + _LAG_TWO @ path[t - 2] + _SHOCK_SIZES * shocks[t, :3]
         path[t] = np.clip(path[t], -_LIMITS, _LIMITS)
-    loadings, shocks = path[_WARM_UP:], shocks[_WARM_UP + 1 :]
+    fear, shocks = panic(preset, len(dates)), shocks[_WARM_UP + 1 :]
+    loadings = preset.movement * path[_WARM_UP:] + np.outer(fear, _CRASH_LOADINGS)
+    loadings[:, 1] += preset.skew
 
-    vol = volatility * np.exp(loadings[:-1] @ true_functions(np.ones(()), np.array(1 / 12))[1:])
+    vol = preset.volatility * np.exp(
+        loadings[:-1] @ true_functions(np.ones(()), np.array(1 / 12))[1:]
+    )
     daily = vol / np.sqrt(261)  # weekdays in a year
     surprise = _LEVERAGE * shocks[:, 0] + np.sqrt(1 - _LEVERAGE**2) * shocks[:, 3]
     years = np.diff(dates.to_numpy()) / np.timedelta64(365, "D")
     returns = carry * years - daily**2 / 2 + daily * surprise
-    return loadings, np.round(5000 * np.exp(np.r_[0, returns.cumsum()]), 2)
+    move = np.log1p(-_CRASH_FALL) if preset.crashes else preset.jump * np.sign(surprise)
+    returns += move * np.isin(np.arange(1, len(dates)), event_days(preset, len(dates)))
+    return loadings, np.round(preset.level * np.exp(np.r_[0, returns.cumsum()]), 2)
 
 # %% nbs/market/simulation.ipynb #7a771776
 _POPULARITY = np.array([0.36, 0.26, 0.14, 0.09, 0.06, 0.04, 0.03, 0.02])
@@ -81,11 +89,11 @@ def _draw_contracts(
     forwards: Array, widths: Array, spacing: Array, count: int, generator: np.random.Generator
 ) -> tuple[Array, Array, Array]:
     """Expiry number, strike and kind, each (days x count), in the order of an option chain."""
-    shape = (len(forwards), count)
-    expiry = generator.choice(8, shape, p=_POPULARITY)
+    shape, listed = (len(forwards), count), forwards.shape[1]
+    expiry = generator.choice(listed, shape, p=_POPULARITY[:listed] / _POPULARITY[:listed].sum())
     distance = np.clip(generator.normal(-0.15, 1, shape), -3.5, 2.5)
     is_call = (distance > 0) ^ (generator.random(shape) < 0.4 * np.exp(-(distance**2)))
-    paired = np.arange(min(16, count // 4 * 2))
+    paired = np.arange(min(2 * listed, count // 4 * 2))
     expiry[:, paired], distance[:, paired], is_call[:, paired] = paired // 2, 0, paired % 2 == 0
     forward, width = (np.take_along_axis(values, expiry, 1) for values in (forwards, widths))
     steps = np.maximum(np.round(forward * np.exp(width * distance) / spacing), 1)
@@ -96,7 +104,10 @@ def _draw_contracts(
 # %% nbs/market/simulation.ipynb #e7d041e1
 @dataclass(frozen=True, eq=False, repr=False)
 class SimulatedMarket(Result):
-    """Simulated `quotes`, with the true `loadings` (dates x 3) and `index` level behind them."""
+    """Simulated `quotes`, with the true `loadings` (dates x 3) and `index` level behind them.
+
+    `events` are the dates of a crash or of announcements, and `jump` an announcement's move.
+    """
 
     quotes: pd.DataFrame
     loadings: pd.DataFrame
@@ -104,6 +115,8 @@ class SimulatedMarket(Result):
     volatility: float
     rate: float
     dividend_yield: float
+    events: tuple[pd.Timestamp, ...] = ()
+    jump: float = 0.0
 
     @property
     def dates(self) -> pd.DatetimeIndex:
@@ -112,9 +125,15 @@ class SimulatedMarket(Result):
 
     def surface(self, date: Any) -> FunctionSurface:
         """The true surface of one day."""
-        weights = np.r_[1, self.loadings.iloc[date_position(self.dates, date)]]
-        level = self.volatility
-        return FunctionSurface(lambda *point: level * np.exp(weights @ true_functions(*point)))
+        day = date_position(self.dates, date)
+        weights = np.r_[1, self.loadings.iloc[day]]
+        waits = _waits(self, self.dates[day])
+
+        def vol(moneyness: Array, maturity: Array) -> Array:
+            ordinary = self.volatility * np.exp(weights @ true_functions(moneyness, maturity))
+            return with_announcements(ordinary, maturity, waits, self.jump)
+
+        return FunctionSurface(vol)
 
     def forward(self, dates: Numbers, maturity: Numbers) -> Numbers:
         """The true forward on `dates` for `maturity` years."""
@@ -136,61 +155,98 @@ class SimulatedMarket(Result):
             label(axes, "date", name, "Simulated")
         return figure
 
+
+def _waits(market: SimulatedMarket, date: pd.Timestamp) -> Array:
+    """The years from `date` to each event."""
+    return np.array([(event - date).days / 365 for event in market.events])
+
 # %% nbs/market/simulation.ipynb #a42c4319
-def simulate_market(
-    days: int = 250,
-    quotes_per_day: int = 600,
-    seed: int = 0,
-    *,
-    volatility: float = 0.25,
-    noise: float = 0.01,
-    rate: float = 0.03,
-    dividend_yield: float = 0.0,
-    start: Any = "2001-01-02",
-) -> SimulatedMarket:
-    """Simulate `days` weekdays of option quotes on the index "SIMULATED".
-
-    `volatility` is the typical at-the-money level, and `noise` the deviation of a quote's log
-    volatility from the truth. The truth depends on `seed` but not on `quotes_per_day`, and a
-    longer run continues that of a shorter one. Raises `InputError` for an impossible setting.
-    """
-    days, count = whole_number(days, "days"), whole_number(quotes_per_day, "quotes_per_day")
-    if finite(noise, "noise") < 0:
-        raise InputError(f"noise must not be negative, not {noise}")
-    carry = finite(rate, "rate") - finite(dividend_yield, "dividend_yield")
-    truth, trading = np.random.default_rng(whole_number(seed, "seed", 0)).spawn(2)
-    dates = pd.bdate_range(as_date(start, "start"), periods=days, name="date", unit="us")
-    loadings, index = _loadings_and_index(dates, positive(volatility, "volatility"), carry, truth)
-
-    expiries = listed_expiries(dates).astype("datetime64[us]")
-    maturities = (expiries - dates.to_numpy()[:, None]) / np.timedelta64(365, "D")
-    forwards = index[:, None] * np.exp(carry * maturities)
-    scale = 2 ** np.round(np.log2(index / 5000))[:, None]  # of strike spacing and tick
-    widths = volatility * np.exp(loadings[:, :1]) * (0.08 + 0.65 * np.sqrt(maturities))
-    which, strike, is_call = _draw_contracts(forwards, widths, 50 * scale, count, trading)
+def _quotes(market: SimulatedMarket, preset: Preset, trading: np.random.Generator) -> pd.DataFrame:
+    dates, index = market.dates.to_numpy()[:, None], market.index.to_numpy()[:, None]
+    loadings, year = market.loadings.to_numpy(), np.timedelta64(365, "D")
+    expiries = listed_expiries(market.dates)[:, : preset.expiries].astype("datetime64[us]")
+    maturities = (expiries - dates) / year
+    forwards = index * np.exp((market.rate - market.dividend_yield) * maturities)
+    scale = 2 ** np.round(np.log2(index / preset.level))  # of strike spacing and tick
+    widths = market.volatility * np.exp(loadings[:, :1]) * (0.08 + 0.65 * np.sqrt(maturities))
+    which, strike, is_call = _draw_contracts(
+        forwards, widths, preset.spacing * scale, preset.quotes_per_day, trading
+    )
     expiry, tau, forward = (
         np.take_along_axis(x, which, 1) for x in (expiries, maturities, forwards)
     )
 
-    weights = np.c_[np.ones(days), loadings]
-    log_vol = np.einsum("tl,ltj->tj", weights, true_functions(strike / forward, tau))
-    total_vol = volatility * np.exp(log_vol + trading.normal(0, noise, tau.shape)) * np.sqrt(tau)
-    in_ticks = np.exp(-rate * tau) * forward / (0.1 * scale)
-    bid = np.floor(in_ticks * black_price(is_call, strike / forward, 0.99 * total_vol)) * scale / 10
-    ask = np.ceil(in_ticks * black_price(is_call, strike / forward, 1.01 * total_vol)) * scale / 10
+    weights, moneyness = np.c_[np.ones(len(dates)), loadings], strike / forward
+    log_vol = np.einsum("tl,ltj->tj", weights, true_functions(moneyness, tau))
+    waits = (np.array(market.events, "datetime64[us]") - dates)[:, None] / year
+    vol = with_announcements(market.volatility * np.exp(log_vol), tau, waits, market.jump)
+    stress = 1 + 2 * panic(preset, len(dates))[:, None]
+    total_vol = vol * np.exp(stress * trading.normal(0, preset.noise, tau.shape)) * np.sqrt(tau)
+    in_ticks = np.exp(-market.rate * tau) * forward / (scale / preset.ticks_per_point)
+    bid, ask = (
+        rounded(in_ticks * black_price(is_call, moneyness, (1 + side * preset.spread) * total_vol))
+        * scale
+        / preset.ticks_per_point
+        for rounded, side in [(np.floor, -stress), (np.ceil, stress)]
+    )
 
-    columns = {"date": dates.to_numpy()[:, None], "expiry": expiry, "strike": strike}
+    columns = {"date": dates, "expiry": expiry, "strike": strike}
     columns |= {"is_call": is_call, "price": np.round((bid + ask) / 2, 10), "bid": bid, "ask": ask}
-    columns |= {"underlying": index[:, None], "rate": float(rate)}
+    columns |= {"underlying": index, "rate": float(market.rate)}
     columns["time"] = trading.integers(9 * 3600, 17 * 3600, tau.shape).astype(float)
     quotes = pd.DataFrame(
         {name: np.broadcast_to(x, tau.shape).ravel() for name, x in columns.items()}
     )
     quotes["symbol"] = pd.Categorical.from_codes(np.zeros(len(quotes), np.int8), ["SIMULATED"])
+    return quotes
+
+# %% nbs/market/simulation.ipynb #9f3199ed
+def simulate_market(
+    days: int = 250,
+    quotes_per_day: int | None = None,
+    seed: int = 0,
+    *,
+    volatility: float | None = None,
+    noise: float | None = None,
+    rate: float = 0.03,
+    dividend_yield: float = 0.0,
+    start: Any = "2001-01-02",
+    preset: str | None = None,
+) -> SimulatedMarket:
+    """Simulate `days` weekdays of option quotes on the index "SIMULATED".
+
+    `volatility` is the typical at-the-money level (0.25), and `noise` the deviation of a quote's
+    log volatility from the truth (0.01); there are 600 `quotes_per_day`. A `preset`, "calm",
+    "crash", "earnings" or "thin", has values of its own for those that are not given.
+    The truth depends on `seed` but not on `quotes_per_day`, and but for the day of a crash a
+    longer run continues that of a shorter one. Raises `InputError` for an impossible setting.
+    """
+    days, kind = whole_number(days, "days"), preset_named(preset)
+    if quotes_per_day is not None:
+        kind = replace(kind, quotes_per_day=whole_number(quotes_per_day, "quotes_per_day"))
+    if volatility is not None:
+        kind = replace(kind, volatility=positive(volatility, "volatility"))
+    if noise is not None:
+        kind = replace(kind, noise=finite(noise, "noise"))
+    if kind.noise < 0:
+        raise InputError(f"noise must not be negative, not {noise}")
+    carry = finite(rate, "rate") - finite(dividend_yield, "dividend_yield")
+    truth, trading = np.random.default_rng(whole_number(seed, "seed", 0)).spawn(2)
+    dates = pd.bdate_range(as_date(start, "start"), periods=days, name="date", unit="us")
+    loadings, index = _loadings_and_index(dates, kind, carry, truth)
+    market = SimulatedMarket(
+        pd.DataFrame(),
+        pd.DataFrame(loadings, dates, ["level", "skew", "term"]),
+        pd.Series(index, dates, name="index"),
+        kind.volatility,
+        rate,
+        dividend_yield,
+        tuple(dates[0] + pd.offsets.BDay(int(day)) for day in event_days(kind, days)),
+        kind.jump,
+    )
+    quotes = _quotes(market, kind, trading)
     quotes.attrs["notes"] = (f"These quotes are simulated (seed {seed}).",)
-    true_loadings = pd.DataFrame(loadings, dates, ["level", "skew", "term"])
-    levels = pd.Series(index, dates, name="index")
-    return SimulatedMarket(quotes, true_loadings, levels, volatility, rate, dividend_yield)
+    return replace(market, quotes=quotes)
 
 # %% nbs/market/simulation.ipynb #fe899361
 def share_free_of_arbitrage(market: SimulatedMarket) -> float:
@@ -198,8 +254,9 @@ def share_free_of_arbitrage(market: SimulatedMarket) -> float:
     moneyness, maturity = np.linspace(0.4, 2, 161)[:, None], np.geomspace(0.005, 2.2, 25)
     functions = true_functions(moneyness, maturity)
     clean = 0
-    for loadings in market.loadings.to_numpy():
+    for date, loadings in zip(market.dates, market.loadings.to_numpy(), strict=True):
         vol = market.volatility * np.exp(np.tensordot(np.r_[1, loadings], functions, 1))
+        vol = with_announcements(vol, maturity, _waits(market, date), market.jump)
         calls = black_price(True, moneyness, vol * np.sqrt(maturity))
         clean += min(np.diff(calls, 2, axis=0).min(), np.diff(calls, axis=1).min()) > -1e-14
     return clean / len(market.loadings)

@@ -63,10 +63,6 @@ class Mixture:
         calls = as_floats(strike, "strike") >= mean
         return implied_vol(self.price(calls, strike), calls, strike, self.years, forward=mean)
 
-    def skew(self, low: float, high: float) -> float:
-        """How far the smile falls from the strike `low` to `high`."""
-        return float(self.smile(low) - self.smile(high))
-
     def density(self, level: Numbers) -> Array:
         """The chance of ending at `level`, per unit of price."""
         if not self.vols.min() > 0:

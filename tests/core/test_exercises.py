@@ -2,8 +2,17 @@
 
 
 import numpy as np
+import pytest
 
-from ivlit.core.exercises import check_choice, check_function, exercise, fingerprint, open_exercises
+from ivlit.core.exercises import (
+    check_choice,
+    check_function,
+    check_sealed,
+    exercise,
+    fingerprint,
+    open_exercises,
+    seal,
+)
 
 
 def test_a_check_fails_until_the_answer_is_right(capsys):
@@ -35,3 +44,21 @@ def test_checks_give_the_hint_of_the_mistake_and_never_the_answer(capsys):
         with exercise("Long side"):
             check_choice(answer, fingerprint("right"), "look again")
         assert said in capsys.readouterr().out
+
+
+def test_a_seal_takes_what_is_within_its_tolerance_and_nothing_beyond_twice_that():
+    for right in np.random.default_rng(0).normal(0, 5, 200):
+        for factor in (0.9901, 1, 1.0099):
+            check_sealed(factor * right, seal(right), "no")
+        for factor in (0.979, 1.021):
+            with pytest.raises(AssertionError, match="no"):
+                check_sealed(factor * right, seal(right), "no")
+
+
+@pytest.mark.parametrize(
+    ("answer", "said"),
+    [(..., "replace"), (-0.3, "sign"), (30, "too large"), (0.09, "root"), ([1, 2], "one number")],
+)
+def test_a_seal_knows_the_usual_slips(answer, said):
+    with pytest.raises(AssertionError, match=said):
+        check_sealed(answer, seal(0.3), "no", {"take the root": seal(0.09)})

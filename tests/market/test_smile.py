@@ -19,7 +19,7 @@ def test_prices_are_the_integral_of_the_payoff_over_the_density():
 
 def test_no_storm_gives_no_smile_and_a_crash_gives_a_skew():
     np.testing.assert_allclose(calm_and_storm(0).smile([70, 100, 130]), 0.15)
-    assert calm_and_storm(0.1).skew(80, 125) == pytest.approx(0, abs=1e-10)  # symmetric in logs
-    assert calm_and_storm(0.1, fall=0.2).skew(80, 125) > 0.05
+    assert np.ptp(calm_and_storm(0.1).smile([80, 125])) < 1e-10  # symmetric in logs
+    assert np.diff(calm_and_storm(0.1, fall=0.2).smile([80, 125])) < -0.05
     with pytest.raises(InputError, match="weights"):
         Mixture([1, -1], 100, 0.2)

@@ -28,7 +28,11 @@ def readable_cells(cells: list[Any]) -> list[Any]:
         if cell.cell_type == "code":
             directives = set(_DIRECTIVE.findall(cell.source))
             cell.source = _DIRECTIVE.sub("", cell.source).strip("\n")
-            if directives & {"test", "hide"} or not cell.source or cell.source.startswith("_all_"):
+            if (
+                directives & {"test", "hide", "wrong"}
+                or not cell.source
+                or cell.source.startswith("_all_")
+            ):
                 continue
             if tags := sorted(directives & {"solution", "check"}):
                 cell.metadata["tags"] = tags
