@@ -8,7 +8,12 @@ import pytest
 
 from ivlit import option_price, using
 from ivlit.market.black_scholes import black_price
-from ivlit.market.implied_vol import bisection_steps, implied_vol, implied_vol_status, newton_steps
+from ivlit.market.implied_vol import (
+    bisection_steps,
+    implied_vol,
+    implied_vol_status,
+    newton_steps,
+)
 
 
 def test_relative_error_against_mpmath_is_below_1e_12():
