@@ -7,7 +7,9 @@ import pytest
 
 import ivlit
 from ivlit.core.checks import InputError
-from ivlit.market.preparation import prepare
+from ivlit.market.preparation import (
+    prepare,
+)
 from ivlit.market.ticks import simulate_ticks
 
 
