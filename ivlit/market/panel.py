@@ -110,18 +110,25 @@ class VolPanel(Result):
 
     def summary(self) -> pd.DataFrame:
         """Rows kept and dropped, and the number of days."""
-        dropped = {f"dropped: {reason}": count for reason, count in self.reasons().items()}
-        flags = {"flags": len(self.flags)} if self.flags else {}
-        return facts({"days": len(self.dates), "quotes kept": len(self.table), **dropped, **flags})
+        return facts(_counts(self))
 
     def plot(self, date: Any = None) -> "Figure":
         """One day's smiles, coloured by maturity; the last day's by default."""
-        figure, axes = new_figure()
-        day = as_panel(self).day(self.dates[-1] if date is None else date)
-        draw_smiles(axes, day.table, f"Quotes of {day.dates[0]:%Y-%m-%d}")
-        return figure
+        return _plot_day(as_panel(self).day(self.dates[-1] if date is None else date))
 
 # %% nbs/market/panel.ipynb #076ea6ca
+def _counts(panel: VolPanel) -> dict[str, int]:
+    dropped = {f"dropped: {reason}": count for reason, count in panel.reasons().items()}
+    flags = {"flags": len(panel.flags)} if panel.flags else {}
+    return {"days": len(panel.dates), "quotes kept": len(panel.table), **dropped, **flags}
+
+
+def _plot_day(day: VolPanel) -> "Figure":
+    figure, axes = new_figure()
+    draw_smiles(axes, day.table, f"Quotes of {day.dates[0]:%Y-%m-%d}")
+    return figure
+
+
 def draw_smiles(axes: Any, table: pd.DataFrame, title: str = "") -> None:
     """Draw the quotes of `table` as dots, with a colour bar for their maturity."""
     days = 365 * table["maturity"]
