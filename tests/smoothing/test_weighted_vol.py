@@ -7,7 +7,12 @@ from scipy.optimize import brentq
 
 from ivlit import InputError, greeks, option_price
 from ivlit.market.panel import panel_from_vols
-from ivlit.smoothing.weighted_vol import OptionPrices, fit_flat_vol, flat_vols, least_squares_vol
+from ivlit.smoothing.weighted_vol import (
+    OptionPrices,
+    fit_flat_vol,
+    flat_vols,
+    least_squares_vol,
+)
 
 
 def test_each_estimator_is_its_equation_written_out(market_panel):
