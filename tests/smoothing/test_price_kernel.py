@@ -9,8 +9,16 @@ from scipy.optimize import minimize_scalar
 from ivlit import greeks, option_price, prepare, read_quotes
 from ivlit.core.checks import InputError
 from ivlit.market.panel import VolPanel, panel_from_vols
-from ivlit.smoothing.noisy_prices import ONE_MONTH, noisy_day, skewed_vol, sparse_day, true_smile
-from ivlit.smoothing.price_kernel import fit_price_kernel
+from ivlit.smoothing.noisy_prices import (
+    ONE_MONTH,
+    noisy_day,
+    skewed_vol,
+    sparse_day,
+    true_smile,
+)
+from ivlit.smoothing.price_kernel import (
+    fit_price_kernel,
+)
 
 
 def written_out(q, moneyness, maturity, bandwidth):
