@@ -7,7 +7,9 @@ import pytest
 
 from ivlit.core.checks import InputError
 from ivlit.market.panel import VolPanel, panel_from_vols
-from ivlit.smoothing.total_variance import fit_total_variance
+from ivlit.smoothing.total_variance import (
+    fit_total_variance,
+)
 
 STRIKES = np.linspace(0.8, 1.2, 9)
 
