@@ -4,10 +4,18 @@
 import numpy as np
 import pytest
 
-from ivlit.core.checks import ConvergenceWarning, InputError
+from ivlit.core.checks import (
+    ConvergenceWarning,
+    InputError,
+)
 from ivlit.market.black_scholes import black_price
 from ivlit.market.panel import panel_from_vols
-from ivlit.smoothing.svi import durrleman, fit_svi, fit_svi_smile, svi_variance
+from ivlit.smoothing.svi import (
+    durrleman,
+    fit_svi,
+    fit_svi_smile,
+    svi_variance,
+)
 
 VOGT = [-0.0410, 0.1331, 0.3060, 0.3586, 0.4153]  # Gatheral and Jacquier (2014), example 3.1
 
