@@ -11,7 +11,7 @@ import ivlit
 from ivlit.core.checks import ConvergenceWarning, InputError
 from ivlit.market.black_scholes import black_price
 from ivlit.market.panel import VolPanel, panel_from_vols
-from ivlit.smoothing.arbitrage import arbitrage_report
+from ivlit.smoothing import arbitrage_report
 from ivlit.smoothing.arbitrage_free import (
     fit_arbitrage_free,
 )
