@@ -7,12 +7,14 @@ __all__ = ['Slider', 'Choice', 'Explorer', 'widget_bundle', 'control_widget', 'E
 
 # %% nbs/core/explorer.ipynb #70ba585f
 import gc
+import json
+from base64 import b64encode
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from html import escape
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
@@ -78,11 +80,24 @@ def _no_collections() -> Iterator[None]:
             gc.enable()
 
 
+def _described(name: str, control: Slider | Choice, options: list[Any]) -> dict[str, Any]:
+    is_slider = isinstance(control, Slider)
+    return {
+        "name": name,
+        "slider": is_slider,
+        "labels": [f"{x:g}" if is_slider else str(x) for x in options],
+        "code": [repr(x) for x in options],
+        "start": options.index(control.value),
+    }
+
+# %% nbs/core/explorer.ipynb #032ac715
 class Explorer:
     """Controls for the keyword arguments of `draw`, a function that returns a figure.
 
     If `draw` raises `InputError`, its sentence stands in place of the picture. With `slow=True`
-    a picture is drawn when a button is pressed, not whenever a control moves.
+    a picture is drawn when a control is let go, not while it moves. `in_browser` names the formula
+    by which the site follows the sliders: "sum" if the curves' heights are linear in them,
+    "log_sum" if their logarithms are. Without one, the site steps through frames drawn before.
     """
 
     def __init__(
@@ -95,18 +110,31 @@ class Explorer:
     ) -> None:
         self.draw, self.slow, self.controls, self.in_browser = draw, slow, controls, in_browser
         self.defaults = {name: control.value for name, control in controls.items()}
-        self._remembered = lru_cache(maxsize=128)(self._render)
+        self._remembered = lru_cache(maxsize=256)(self._render)
 
-    def _render(self, **settings: Any) -> bytes | str:
+    def _render(self, convert: Callable[["Figure"], Any], /, **settings: Any) -> Any:
         try:
             with _no_collections():
-                return png(self.draw(**settings))
+                return convert(self.draw(**settings))
         except InputError as error:
             return f"No picture for these settings: {error}."
 
     def picture(self, **settings: Any) -> bytes | str:
         """The PNG for these settings, or a sentence that says why there is none."""
-        return self._remembered(**self.defaults | settings)
+        return cast(bytes | str, self._remembered(png, **self.defaults | settings))
+
+    def frame(self, **settings: Any) -> str:
+        """As JSON, the scene for these settings, or the `sentence` that says why there is none."""
+        from ivlit.core.scenes import scene
+
+        found = self._remembered(scene, **self.defaults | settings)
+        return json.dumps({"sentence": found} if isinstance(found, str) else found)
+
+    def layout(self, options: dict[str, list[Any]] | None = None) -> dict[str, Any]:
+        """What a browser needs to show the controls, with all their options or with these."""
+        offered = options or {name: control.options for name, control in self.controls.items()}
+        controls = [_described(name, self.controls[name], x) for name, x in offered.items()]
+        return {"controls": controls, "call": self.draw.__name__, "slow": self.slow}
 
     def code(self, **settings: Any) -> str:
         """The line of Python that draws the picture for these settings."""
@@ -115,13 +143,17 @@ class Explorer:
 
     @cached_property
     def view(self) -> "ExplorerView":
-        """The live widgets."""
+        """The explorer in plain ipywidgets, for a front end that allows no others: `.view.box`."""
         return ExplorerView(self)
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
-        return widget_bundle(self.view.box, self.code())
+        from ivlit.core.live_widget import LiveWidget
 
-# %% nbs/core/explorer.ipynb #032ac715
+        picture = self.picture()  # for a viewer without widgets
+        still = {"image/png": b64encode(picture).decode()} if isinstance(picture, bytes) else {}
+        return widget_bundle(LiveWidget(self), self.code()) | still
+
+# %% nbs/core/explorer.ipynb #087d1653
 def widget_bundle(widget: Any, words: str) -> dict[str, Any]:
     """What makes Jupyter show a widget, or else these `words`. ipywidgets 7 and 8 agree on it."""
     view = {"model_id": widget.model_id, "version_major": 2, "version_minor": 0}
@@ -133,7 +165,7 @@ def control_widget(name: str, control: Slider | Choice) -> Any:
     import ipywidgets as widgets
 
     is_slider = isinstance(control, Slider)
-    labels = [f"{x:g}" if is_slider else str(x) for x in control.options]
+    labels = _described(name, control, control.options)["labels"]
     common = {
         "options": list(zip(labels, control.options, strict=True)),
         "value": control.value,
