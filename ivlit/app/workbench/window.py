@@ -11,14 +11,25 @@ from typing import Any
 
 import pandas as pd
 
+from .bench import Bench
+from .fields import in_fields
 from .source_chooser import SourceChooser
-from .tab_contents import TABS, Bench
-from .tab_widgets import Pane, guarded
+from .tab_contents import TABS
+from .tab_widgets import Pane, alerts, guarded
 from ...core.explorer import widget_bundle
 from ...market.panel import VolPanel
-from ...market.simulation import simulate_market
+from ...market.simulation import SimulatedMarket, simulate_market
 
 # %% nbs/app/workbench/window.ipynb #5e6b2251
+def _assumed(panel: VolPanel | None) -> str:
+    if panel is None or not panel.notes:
+        return ""
+    notes = "".join(f"<li>{escape(in_fields(note))}</li>" for note in panel.notes)
+    title = "What was assumed" + (f" (exercise: {panel.style})" if panel.style else "")
+    style = "line-height:1.4"
+    return f"<details style={style}><summary>{escape(title)}</summary><ul>{notes}</ul></details>"
+
+
 class Workbench:
     """The widget app. `panel` is the prepared quotes that it shows, or None."""
 
@@ -27,7 +38,7 @@ class Workbench:
 
         self.bench: Bench | None = None
         self._source, self._loading = None, False
-        self.chooser, self.message = SourceChooser(self.open), widgets.HTML()
+        self.chooser, self.message = SourceChooser(self.open, self._refuse), widgets.HTML()
         self.chooser.symbol.observe(self._symbol_changed, "value")
         self.day = widgets.IntSlider(description="day", readout=False, continuous_update=False)
         self.day.style.description_width = "initial"
@@ -51,8 +62,15 @@ class Workbench:
 
     def open(self, source: Any = None) -> None:
         """Show `source`, or with None read the present one again. Errors appear as a sentence."""
+        was_a_file = not isinstance(self._source, SimulatedMarket | None)
+        emptied = self.chooser.clear() if source is not None and was_a_file else []
         self._source = self._source if source is None else source
-        self._load(lambda: self.chooser.read(self._source))
+        self._load(lambda: self.chooser.read(self._source), same_source=source is None)
+        if emptied:
+            self.message.value += f"<p>Emptied for the new quotes: {', '.join(emptied)}.</p>"
+
+    def _refuse(self, reason: str) -> None:
+        self.message.value += alerts([f"Nothing new is shown, since {reason}."])
 
     def _current(self) -> tuple[Bench, Any] | None:
         return (self.bench, self.bench.panel.dates[self.day.value]) if self.bench else None
@@ -72,15 +90,16 @@ class Workbench:
         words = "The workbench needs a running Python. Open it with `ivlit lab`."
         return widget_bundle(self.box, words)
 
-    def _load(self, step: Any) -> None:
+    def _load(self, step: Any, same_source: bool = False) -> None:
         self._loading, self.message.value = True, "<progress></progress>"
-        found, trouble = guarded(step)
+        found, trouble = guarded(step, lambda found: found[0].flags)
         panel, name = found or (None, "")
         self.bench = None if panel is None else Bench(panel)
-        self.day.value, self.day.max = 0, len(panel.dates) - 1 if panel else 0
+        self.day.value = self.day.value if same_source else 0
+        self.day.max = len(panel.dates) - 1 if panel else 0
         size = f": {len(panel.table):,} quotes on {len(panel.dates):,} day(s)" if panel else ""
-        self.message.value = f"<strong>{escape(name)}</strong>{size}{trouble}"
-        if panel is None and "--" in trouble:  # it asks for something
+        self.message.value = f"<strong>{escape(name)}</strong>{size}{trouble}{_assumed(panel)}"
+        if "the field" in trouble:  # it asks for something
             self.chooser.questions.selected_index = 0
         self._loading = False
         self._refresh()

@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 import ivlit
-from ivlit.app.workbench.tab_contents import SURFACES, TABS, Bench, surface_view
+from ivlit.app.workbench.bench import SURFACES, Bench
+from ivlit.app.workbench.tab_contents import TABS, surface_view
 
 
 @pytest.fixture(scope="module")
@@ -16,11 +17,11 @@ def bench():
 @pytest.mark.parametrize("name", TABS)
 def test_each_tab_has_rows_to_save_and_code_that_runs(bench, name):
     settings = {key: control.value for key, control in TABS[name].controls.items()}
-    view = TABS[name].view(bench, bench.panel.dates[3], **settings)
+    view = TABS[name].view(bench, bench.panel.dates[6], **settings)
     assert len(view.rows()) >= 3
     chapters = {
         chapter: getattr(ivlit, chapter)
-        for chapter in ("smoothing", "factors", "densities", "hedging")
+        for chapter in ("smoothing", "factors", "tracking", "densities", "hedging")
     }
     exec(view.code, chapters | {"panel": bench.panel})
 

@@ -3,9 +3,7 @@
 
 import warnings
 
-from ivlit.app.workbench.tab_widgets import (
-    guarded,
-)
+from ivlit.app.workbench.tab_widgets import guarded
 from ivlit.core.checks import InputError
 
 

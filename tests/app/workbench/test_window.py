@@ -10,20 +10,7 @@ from ivlit.market.simulation import simulate_market
 
 
 def _upload(app, name, quotes):
-    content = quotes.to_csv(index=False).encode()
-    new = (
-        {
-            "name": name,
-            "type": "",
-            "size": 0,
-            "content": memoryview(content),
-            "last_modified": pd.Timestamp("2024-01-01", tz="UTC"),
-        },
-    )
-    old = {name: {"metadata": {"name": name}, "content": content}}  # ipywidgets 7
-    app.chooser.upload.set_trait(
-        "value", old if isinstance(app.chooser.upload.value, dict) else new
-    )
+    app.chooser.upload.value = ({"name": name, "content": quotes.to_csv(index=False).encode()},)
 
 
 def test_an_upload_is_asked_for_its_date_and_then_gets_its_surface(tmp_path, monkeypatch):
@@ -33,6 +20,8 @@ def test_an_upload_is_asked_for_its_date_and_then_gets_its_surface(tmp_path, mon
     app.tabs.selected_index = list(TABS).index("Surface")
     _upload(app, "<b>.csv", market.quotes.drop(columns="date"))
     assert "no quote date" in app.message.value
+    assert "the field “date”" in app.message.value
+    assert app.chooser.questions.selected_index == 0
     assert "<b>" not in app.message.value
     assert app.panel is None
     assert not app.panes["Surface"].display.stage.children
@@ -44,6 +33,11 @@ def test_an_upload_is_asked_for_its_date_and_then_gets_its_surface(tmp_path, mon
     saved = pd.read_csv(tmp_path / "ivlit-surface-1.csv").dropna()
     truth = market.surface("2001-01-02").vol(saved["moneyness"], saved["maturity"])
     assert np.median(np.abs(saved["vol"] - truth)) < 0.003
+    assert (saved["lower"] < saved["vol"]).all() and (saved["vol"] < saved["upper"]).all()
+
+    _upload(app, "next.csv", market.quotes.drop(columns="date"))
+    assert app.panel is None
+    assert "Emptied for the new quotes: date." in app.message.value
 
 
 def test_the_day_and_the_symbol_change_the_picture_and_a_short_panel_says_why_it_has_no_factors():
