@@ -169,6 +169,7 @@ def parser() -> ArgumentParser:
     add = command("handout", "write the course as notebooks for a class").add_argument
     add("folder", metavar="DIR", help="where to write")
     add("--solutions", action="store_true", help="the teacher's copy")
+    add("--nbgrader", action="store_true", help="a course for nbgrader, with points and tests")
     add("--only", nargs="+", action="extend", metavar="LESSON", help="lessons or chapters, by name")
     add(
         "--install-from",

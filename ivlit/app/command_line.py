@@ -146,9 +146,12 @@ def _handout(flags: Namespace) -> int:
     from ivlit.app.course.lab_and_handouts import write_handout
 
     written = write_handout(
-        flags.folder, **_given(flags, "solutions only overwrite install_from support")
+        flags.folder, **_given(flags, "solutions only overwrite install_from support nbgrader")
     )
-    print(f"{len(written)} notebooks written. Start at {Path(flags.folder) / 'index.ipynb'}")
+    start = f"Start at {Path(flags.folder) / 'index.ipynb'}"
+    if flags.nbgrader:
+        start = f"In {flags.folder}, run: nbgrader generate_assignment {written[-1].parent.name}"
+    print(f"{sum(path.suffix == '.ipynb' for path in written)} notebooks written. {start}")
     return 0
 
 # %% nbs/app/command_line.ipynb #a67910b2

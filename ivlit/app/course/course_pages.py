@@ -4,22 +4,24 @@
 
 # %% auto #0
 __all__ = ['START_PAGE', 'MAP_PLACE', 'course_root', 'relink', 'Page', 'page_at', 'Entry', 'navigation', 'pages', 'lessons',
-           'course_map']
+           'projects', 'named', 'chapter_of', 'course_map']
 
 # %% nbs/app/course/course_pages.ipynb #b728ec27
 import json
 import posixpath
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import ivlit
+from ...core.checks import InputError
 
 # %% nbs/app/course/course_pages.ipynb #975bcebd
 _LESSON_LINE = re.compile(r"^\*(\d+) minutes\.(.*?)\*$", flags=re.M | re.S)
+_PROJECT_LINE = re.compile(r"^\*A project of about ([\d.]+) hours?\.(.*?)\*$", flags=re.M | re.S)
 _LINK = re.compile(r"(?<!!)\[([^\[\]]+)\]\((?!\w+:|#)([^)\s#]+\.(?:ipynb|md))(#[^)\s]*)?\)")
 START_PAGE, MAP_PLACE = "nbs/index.ipynb", "<!-- course map -->"
 
@@ -45,12 +47,13 @@ def relink(text: str, source: str, destination: Callable[[str], str | None]) -> 
 
 @dataclass(frozen=True)
 class Page:
-    """A notebook at `path` in the course. Only lessons have `minutes` and `prerequisites`."""
+    """A notebook at `path` in the course. Only lessons have `minutes`, only projects `hours`."""
 
     path: str
     title: str
     minutes: int | None
     prerequisites: tuple[str, ...]
+    hours: float | None = None
 
     @property
     def name(self) -> str:
@@ -62,9 +65,10 @@ class Page:
 def page_at(path: str) -> Page:
     """What the first cell of a notebook says about it."""
     text = "".join(json.loads((course_root() / path).read_bytes())["cells"][0]["source"])
-    line, needs = _LESSON_LINE.search(text), list[str]()
-    relink(line[2] if line else "", path, needs.append)
-    return Page(path, text.partition("\n")[0].lstrip("# "), line and int(line[1]), tuple(needs))
+    lesson, project, needs = _LESSON_LINE.search(text), _PROJECT_LINE.search(text), list[str]()
+    relink(line[2] if (line := lesson or project) else "", path, needs.append)
+    title = text.partition("\n")[0].lstrip("# ")
+    return Page(path, title, lesson and int(lesson[1]), tuple(needs), project and float(project[1]))
 
 # %% nbs/app/course/course_pages.ipynb #cdf1fd89
 @dataclass(frozen=True)
@@ -97,10 +101,10 @@ def navigation() -> Entry:
             paths = (f"{item['auto']}/{file.name}" for file in files)
             return [Entry(path) for path in paths if path not in text]
         children = tuple(entry for child in item["contents"] or [] for entry in entries(child))
-        return [Entry(item.get("href"), item.get("section", ""), children)]
+        return [Entry(item.get("href"), item.get("section") or item.get("title", ""), children)]
 
     website = yaml.safe_load(text)["website"]
-    return entries({"section": website["title"], **website["sidebar"]})[0]
+    return entries({"section": website["title"], "contents": website["sidebar"]})[0]
 
 
 def pages() -> list[Page]:
@@ -113,14 +117,36 @@ def lessons() -> list[Page]:
     return [page for page in pages() if page.minutes]
 
 
+def projects() -> list[Page]:
+    """The chapters' projects, in the order of the course."""
+    return [page for page in pages() if page.hours]
+
+
+def named(names: Iterable[str], among: list[Page]) -> list[Page]:
+    """The pages with names such as "market/implied_vol", "implied_vol" or "market", in order."""
+    picked = set()
+    for name in (part for text in names for part in text.split(",") if part):
+        plain = name.removeprefix("nbs/").removesuffix(".ipynb").strip("/")
+        if not (found := {page for page in among if plain in (page.name, *page.name.split("/"))}):
+            known = ", ".join(page.name for page in lessons())
+            raise InputError(f"there is no lesson or chapter {name!r}; the lessons are {known}")
+        picked |= found
+    return [page for page in among if page in picked]
+
+
+def chapter_of(page: Page) -> Page:
+    """The introduction of the chapter that `page` is in."""
+    return page_at(f"{posixpath.dirname(page.path)}/index.ipynb")
+
+
 def course_map(shown: list[Page] | None = None) -> str:
     """A Markdown table of lessons for the start page; of all of them by default."""
     numbers = {page.path: number for number, page in enumerate(lessons(), start=1)}
-    rows, chapter = ["| No. | Lesson | Minutes | Builds on |", "|--:|:--|--:|:--|"], ""
+    rows, chapter = ["| No. | Lesson | Minutes | Builds on |", "|--:|:--|--:|:--|"], None
     for page in lessons() if shown is None else shown:
-        if (index := f"{posixpath.dirname(page.path)}/index.ipynb") != chapter:
-            chapter = index
-            rows.append(f"| | **[{page_at(index).title}]({index.removeprefix('nbs/')})** | | |")
+        if chapter_of(page) != chapter:
+            chapter = chapter_of(page)
+            rows.append(f"| | **[{chapter.title}]({chapter.name}.ipynb)** | | |")
         needs = ", ".join(map(str, sorted(numbers[x] for x in page.prerequisites if x in numbers)))
         link = f"[{page.title}]({page.name}.ipynb)"
         rows.append(f"| {numbers[page.path]} | {link} | {page.minutes} | {needs} |")

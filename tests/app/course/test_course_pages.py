@@ -4,10 +4,12 @@
 import json
 
 from ivlit.app.course.course_pages import (
+    chapter_of,
     course_root,
     lessons,
     page_at,
     pages,
+    projects,
     relink,
 )
 
@@ -23,6 +25,12 @@ def test_no_lesson_builds_on_a_later_one():
     for place, lesson in enumerate(lessons()):
         assert not set(lesson.prerequisites) & set(order[place:]), lesson.name
     assert page_at("nbs/market/implied_vol.ipynb").prerequisites == (order[1],)
+
+
+def test_each_chapter_ends_with_its_project():
+    course = [page for page in pages() if page.minutes or page.hours]
+    last = {chapter_of(page): page for page in course}
+    assert list(last.values()) == projects()
 
 
 def test_every_link_between_notebooks_leads_somewhere():

@@ -3,6 +3,7 @@
 
 import ast
 import builtins
+import re
 
 import pytest
 
@@ -45,3 +46,17 @@ def test_a_students_lesson_hides_the_answers_and_defines_all_that_it_needs(lesso
         defined |= _bound_in(ours.source) if ours.cell_type == "code" else set()
     code = [cell.source for cell in student.cells if cell.cell_type == "code"]
     assert {name for text in code for name in names_in(text, ast.Load)} <= defined
+
+
+@pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
+def test_a_lesson_is_short_folds_its_library_and_has_one_exercise_of_each_kind(lesson):
+    cells = edition(lesson, "student", lambda _: None).cells
+    checks = [cell.source for cell in cells if tagged(cell, "check")]
+    kinds = [re.findall(r"\bcheck_(\w+)\(", check)[0] for check in checks]
+    assert kinds == ["choice", "sealed", "function"]
+    library = [cell for cell in cells if tagged(cell, "library")]
+    assert library and all(cell.metadata.jupyter.source_hidden for cell in library)
+    assert lesson.minutes <= 30
+    prose = "".join(cell.source for cell in cells if cell.cell_type == "markdown")
+    numbers = re.findall(r"\\tag\{(.*?)\}", prose)
+    assert numbers == [str(n + 1) for n in range(len(numbers))]
