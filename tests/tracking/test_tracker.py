@@ -10,9 +10,7 @@ import pytest
 import ivlit
 from ivlit.core.checks import InputError
 from ivlit.smoothing.support import usable_vol
-from ivlit.tracking.tracker import (
-    fit_tracker,
-)
+from ivlit.tracking.tracker import fit_tracker
 
 
 @pytest.fixture(scope="module")
