@@ -1,68 +1,76 @@
-"""How long each lesson's explorer takes to redraw, and how long the lesson takes to run.
+"""How long each lesson's explorer takes to follow a control, in JupyterLab in chromium.
 
-Each control is moved from its start to up to three other values, one control at a time. A redraw
-lasts from the move until the kernel has sent the new picture.
+Each control is moved from its start to up to six other values, none of which was drawn before. A
+move lasts from the browser's input event until the new picture is painted on its canvas.
 """
 
-import json
+import shutil
 import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 from harness import table
+from playwright.sync_api import sync_playwright
 
 from ivlit.app.course.course_pages import course_root, lessons
 
 sys.path.append(str(course_root() / "tools"))
-from execute import execute
+from lab_driver import opened_and_run, running_lab
 
-GOAL_MILLISECONDS = 200
-HOOK = """
-import json as _json, time as _time
-from ivlit.core.explorer import Explorer as _Explorer
-
-def _measure(explorer, **options):
-    view, shown = explorer.view, []
-    view.code.observe(lambda _: shown.append(_time.perf_counter()), "value")  # set last
-    for name, control in explorer.controls.items():
-        for value in [x for x in control.steps(4) if x != control.value][:3]:
-            view.reset()
-            start = _time.perf_counter()
-            view.inputs[name].value = value
-            if explorer.slow:
-                view.draw_button.click()
-            row = [f"{{name}}={{value}}", explorer.slow, shown[-1] - start]
-            with open({log!r}, "a") as log:
-                print(_json.dumps(row), file=log)
-    return {{}}
-
-_Explorer._repr_mimebundle_ = _measure
-"""
-
-
-def measure(path: Path) -> dict:
-    with tempfile.NamedTemporaryFile("r") as log:
-        start = time.perf_counter()
-        execute(path, HOOK.format(log=log.name))
-        seconds = time.perf_counter() - start
-        moves = pd.DataFrame(map(json.loads, log), columns=["move", "slow", "seconds"])
-    slowest = moves.loc[moves["seconds"].idxmax()]
-    return {
-        "Median redraw (ms)": round(1000 * moves["seconds"].median()),
-        "Slowest (ms)": round(1000 * slowest["seconds"]),
-        "Its move": slowest["move"],
-        "Behind a button": "yes" if moves["slow"].all() else "",
-        "Lesson (s)": round(seconds - moves["seconds"].sum()),
+GOAL_MILLISECONDS = 50  # for the median explorer
+MOVES = """async (form) => {
+    async function move(input, place) {
+        const painted = new Promise((done) => form.addEventListener("painted", done, {once: true}));
+        const start = performance.now();
+        input.value = place;
+        for (const x of ["input", "change"]) input.dispatchEvent(new Event(x, {bubbles: true}));
+        await painted;
+        const took = performance.now() - start;
+        await new Promise((done) => setTimeout(done, 50));
+        return took;
     }
+    const times = [];
+    for (const input of form.querySelectorAll("input, select")) {
+        const [start, last] = [Number(input.value), input.max ?? input.length - 1];
+        const places = new Set([0, 1, 2, 3, 4, 5].map((n) => Math.round((n * last) / 5)));
+        for (const place of places) if (place !== start) times.push(await move(input, place));
+        await move(input, start);
+    }
+    return times;
+}"""
+
+
+def measure(browser: Any, lab: dict[str, Any], name: str) -> dict[str, int]:
+    page = opened_and_run(browser, lab, f"lab/workspaces/{Path(name).name}/tree/{name}.ipynb")
+    start = time.perf_counter()
+    page.get_by_text("0 of 3 exercises solved").wait_for()
+    seconds, form = time.perf_counter() - start, page.locator("form.explorer").first
+    form.scroll_into_view_if_needed()
+    page.wait_for_timeout(1000)
+    moves = pd.Series(form.evaluate(MOVES))
+    sessions, token = f"{lab['url']}api/sessions", {"Authorization": f"token {lab['token']}"}
+    for session in page.request.get(sessions, headers=token).json():
+        page.request.delete(f"{sessions}/{session['id']}", headers=token)
+    page.close()
+    found = {"Median move (ms)": moves.median(), "Slowest (ms)": moves.max(), "Lesson (s)": seconds}
+    return {column: round(value) for column, value in found.items()}
 
 
 def main(words: list[str]) -> int:
-    chosen = [page for page in lessons() if not words or any(word in page.name for word in words)]
-    found = pd.DataFrame({page.name: measure(course_root() / page.path) for page in chosen}).T
+    names = [x.name for x in lessons() if not words or any(word in x.name for word in words)]
+    with (
+        tempfile.TemporaryDirectory() as home,
+        running_lab(Path(home)) as lab,
+        sync_playwright() as playwright,
+    ):
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        found = pd.DataFrame({name: measure(browser, lab, name) for name in names}).T
     table(found, "Explorers")
-    return int(found[found["Behind a button"] == ""]["Slowest (ms)"].max() > GOAL_MILLISECONDS)
+    print(f"\nThe median explorer takes {(median := found['Median move (ms)'].median()):g} ms.")
+    return int(median > GOAL_MILLISECONDS)
 
 
 if __name__ == "__main__":

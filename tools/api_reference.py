@@ -1,4 +1,4 @@
-"""The API reference as MyST Markdown, from the docstrings of each package's public names."""
+"""The API reference as Markdown, from the docstrings of each package's public names."""
 
 import dataclasses
 import inspect
@@ -8,6 +8,8 @@ from importlib import import_module
 from typing import Any
 
 from project import ROOT
+
+from ivlit.app.course.course_pages import page_at
 
 CHAPTERS = "market files smoothing factors tracking densities hedging series credit".split()
 PACKAGES = ["ivlit", *(f"ivlit.{chapter}" for chapter in CHAPTERS)]
@@ -40,34 +42,30 @@ def members(cls: type) -> dict[str, Any]:
     return {name: x for name, x in found.items() if inspect.isroutine(x) or isinstance(x, kinds)}
 
 
-def _block(fence: str, kind: str, head: str, body: str) -> str:
-    return f"{fence}{{py:{kind}}} {head}\n\n{body}\n{fence}\n"
+def _head(level: int, name: str, call: str, value: Any) -> str:
+    # Docstrings are plain text with `code`, so their dollars, stars and brackets are literal.
+    pieces = re.split(r"(`[^`]*`)", inspect.getdoc(value) or "")
+    pieces[::2] = [re.sub(r"([$*<\\\[^~@_])", r"\\\1", text) for text in pieces[::2]]
+    code = f"```{{.python .signature}}\n{call}\n```\n\n" if call else ""
+    return f"{'#' * level} `{name}` {{#{name}}}\n\n{code}{''.join(pieces)}\n"
 
 
 def _entry(name: str, value: Any) -> str:
-    notebook = f"nbs/{value.__module__.removeprefix('ivlit.').replace('.', '/')}.ipynb"
-    link = f"\n\nFrom [](../{notebook}).\n" if (ROOT / notebook).exists() else ""
-    body = (inspect.getdoc(value) or "") + link
-    if not inspect.isclass(value):
-        return _block("````", "function", name + signature(value), body)
+    is_result = hasattr(value, "summary")  # made by a fit, not by the user
+    lines = [_head(2, name, "" if is_result else name + signature(value), value)]
     if dataclasses.is_dataclass(value):
         fields = [f"`{x.name}`" for x in dataclasses.fields(value) if not x.name.startswith("_")]
-        body += f"\nFields: {', '.join(fields)}.\n"
-    for member, found in members(value).items():
-        is_property = isinstance(found, property | cached_property)
-        kind, head = ("property", member) if is_property else ("method", member + signature(found))
-        body += "\n" + _block("```", kind, head, inspect.getdoc(found) or "")
-    is_result = hasattr(value, "summary")  # made by a fit, not by the user
-    return _block("````", "class", name + ("" if is_result else signature(value)), body)
+        lines.append(f"Fields: {', '.join(fields)}.\n")
+    notebook = f"nbs/{value.__module__.removeprefix('ivlit.').replace('.', '/')}.ipynb"
+    if (ROOT / notebook).exists():
+        lines.append(f"From [{page_at(notebook).title}](../{notebook}).\n")
+    for member, found in members(value).items() if inspect.isclass(value) else ():
+        call = "" if isinstance(found, property | cached_property) else member + signature(found)
+        lines.append(_head(3, f"{name}.{member}", call, found))
+    return "\n".join(lines)
 
 
-def api_pages() -> dict[str, str]:
-    """The text of each page of the reference, by its path in the site's source."""
-    pages = {}
-    for package in PACKAGES:
-        entries = [_entry(name, value) for name, value in public_names(package).items()]
-        head = (
-            f"# {package}\n\n```{{py:module}} {package}\n```\n\n{import_module(package).__doc__}\n"
-        )
-        pages[f"api/{package}.md"] = "\n".join([head, *entries])
-    return pages
+def api_page(package: str) -> str:
+    """The text of a package's page of the reference."""
+    entries = [_entry(name, value) for name, value in public_names(package).items()]
+    return "\n".join([f"{import_module(package).__doc__}\n", *entries])

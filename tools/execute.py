@@ -9,23 +9,25 @@ import time
 from pathlib import Path
 
 import nbformat
+from exercise_trials import TRIAL, with_trials
 from nbclient import NotebookClient
 from project import ROOT, SETTINGS, notebooks
 
+FIND_TOOLS = f"import sys\nsys.path.append({str(ROOT / 'tools')!r})\n"
 EVERY_EXERCISE_SOLVED = """\
 from ivlit.core.exercises import open_exercises
 assert not open_exercises(), f"solutions that fail their check: {open_exercises()}"
 """
 
 
-def execute(path: Path, before: str = "", after: str = "") -> nbformat.NotebookNode:
-    """The notebook with its outputs; raises if a cell fails or a solution fails its check.
+def execute(path: Path, before: str = "") -> nbformat.NotebookNode:
+    """The notebook with its outputs. The code `before` runs first, and is not part of it.
 
-    The code `before` and `after` runs in the same kernel and is not part of the result.
+    Raises if a cell fails, or a check fails its solution or passes an empty or a wrong answer.
     """
     notebook = nbformat.read(path, as_version=4)
-    first, last = map(nbformat.v4.new_code_cell, (before, EVERY_EXERCISE_SOLVED + after))
-    notebook.cells = [first, *notebook.cells, last]
+    first, last = map(nbformat.v4.new_code_cell, (FIND_TOOLS + before, EVERY_EXERCISE_SOLVED))
+    notebook.cells = [first, *with_trials(notebook.cells), last]
     with tempfile.TemporaryDirectory() as scratch:
         NotebookClient(
             notebook,
@@ -35,7 +37,7 @@ def execute(path: Path, before: str = "", after: str = "") -> nbformat.NotebookN
             extra_arguments=["--log-level=ERROR"],
             resources={"metadata": {"path": scratch}},
         ).execute()
-    notebook.cells = notebook.cells[1:-1]
+    notebook.cells = [cell for cell in notebook.cells[1:-1] if TRIAL not in cell.metadata]
     return notebook
 
 

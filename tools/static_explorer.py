@@ -1,47 +1,90 @@
-"""Explorers for a page without a kernel: the first control steps through frames drawn now."""
+"""Explorers for a page without a kernel: the frames that site_assets/explorer.js needs."""
 
-import io
+import gzip
 import json
+import math
 from base64 import b64encode
-from html import escape
+from itertools import product
 from typing import Any
 
-from PIL import Image
+import numpy as np
 from project import SETTINGS
 
-from ivlit.core.explorer import Explorer
+from ivlit.core.explorer import Explorer, Slider
+
+PACKED, PROBES = "application/x-ivlit-explorer", "application/x-ivlit-probes+json"
+Places = tuple[int, ...]
 
 
-def _frame(explorer: Explorer, name: str, value: Any) -> dict[str, str]:
-    picture = explorer.picture(**{name: value})
-    frame = {"value": f"{value:g}" if isinstance(value, float) else str(value)}
-    frame["code"] = explorer.code(**{name: value})
-    if isinstance(picture, str):
-        return frame | {"sentence": picture}
-    buffer = io.BytesIO()
-    Image.open(io.BytesIO(picture)).convert("RGB").save(buffer, "WEBP", lossless=True, method=1)
-    return frame | {"image": f"data:image/webp;base64,{b64encode(buffer.getvalue()).decode()}"}
+def _steps(explorer: Explorer) -> dict[str, list[Any]]:
+    """As many options of each control as the budget of frames allows, and always its ends."""
+    costly = explorer.slow or "png" in json.loads(explorer.frame())
+    left = SETTINGS.getint("site", "frames_if_slow" if costly else "frames_per_explorer")
+    offered = {name: control.options for name, control in explorer.controls.items()}
+    sliders = [name for name, control in explorer.controls.items() if isinstance(control, Slider)]
+    left /= math.prod(len(options) for name, options in offered.items() if name not in sliders)
+    for done, name in enumerate(sorted(sliders, key=lambda name: len(offered[name]))):
+        count = int(np.clip(left ** (1 / (len(sliders) - done)), 3, 41))
+        ends = offered[name][0], offered[name][-1]
+        offered[name] = sorted({*explorer.controls[name].steps(count), *ends})
+        left /= len(offered[name])
+    return offered
 
 
-def explorer_html(explorer: Explorer) -> str:
-    """A slider and its frames, which site_assets/explorer.js brings to life."""
-    name, control = next(iter(explorer.controls.items()))
-    values = control.steps(SETTINGS.getint("site", "frames_per_explorer"))
-    frames = [_frame(explorer, name, value) for value in values]
-    start = values.index(control.value)
-    if "image" not in frames[start]:
-        raise RuntimeError(f"an explorer starts without a picture: {frames[start]['sentence']}")
-    data = json.dumps(frames).replace("<", "\\u003c")
-    others = ", ".join(other.replace("_", " ") for other in list(explorer.controls)[1:])
-    more = f"<small>In the notebook you can also change: {escape(others)}.</small>"
-    return f"""<form class="explorer">
-<label>{escape(name.replace("_", " "))}
-<input type="range" min="0" max="{len(frames) - 1}" value="{start}"> <output></output></label>
-<button type="reset">Reset</button>
-<img alt="The explorer's picture"><p role="alert" hidden></p><code></code>{more if others else ""}
-<script type="application/json">{data}</script></form>"""
+def _anchors(explorer: Explorer) -> list[Places]:
+    """For each choice the start, and the far end of each slider: a formula gives the rest."""
+    controls = explorer.layout()["controls"]
+    each = ([x["start"]] if x["slider"] else range(len(x["code"])) for x in controls)
+    starts = list(product(*each))
+    far = {
+        n: 0 if 2 * x["start"] >= len(x["code"]) else len(x["code"]) - 1
+        for n, x in enumerate(controls)
+        if x["slider"] and explorer.in_browser in ("sum", "log_sum")
+    }
+    return starts + [(*at[:n], end, *at[n + 1 :]) for at in starts for n, end in far.items()]
+
+
+def _frames(explorer: Explorer, offered: dict[str, list], wanted: list[Places]) -> dict[str, Any]:
+    frames = {}
+    for places in wanted:
+        settings = {name: offered[name][at] for name, at in zip(offered, places, strict=True)}
+        frames[",".join(map(str, places))] = json.loads(explorer.frame(**settings))
+    return frames
+
+
+def _packed(content: dict[str, Any]) -> str:
+    """Gzipped JSON in base 64, in which frames share their equal lists of coordinates."""
+    lists: dict[tuple, int] = {}
+    panels = (x for frame in content["frames"].values() for x in frame.get("panels", []))
+    for layer, axis in product((layer for x in panels for layer in x["layers"]), "xy"):
+        layer[axis] = lists.setdefault(tuple(layer[axis]), len(lists))
+    text = json.dumps(content | {"lists": list(lists)}, separators=(",", ":"))
+    return b64encode(gzip.compress(text.encode(), mtime=0)).decode()
+
+
+def explorer_bundle(explorer: Explorer, **_: Any) -> dict[str, Any]:
+    """The first picture, the `PACKED` frames, and as `PROBES` frames that test a formula."""
+    if isinstance(picture := explorer.picture(), str):
+        raise RuntimeError(f"an explorer starts without a picture: {picture}")
+    if explorer.in_browser:
+        offered = {name: control.options for name, control in explorer.controls.items()}
+        sizes, wanted = np.array([len(x) for x in offered.values()]), _anchors(explorer)
+        probes = [
+            0 * sizes,
+            sizes - 1,
+            *np.random.default_rng(0).integers(sizes, size=(12, len(sizes))),
+        ]
+    else:
+        offered, probes = _steps(explorer), []
+        wanted = list(product(*(range(len(options)) for options in offered.values())))
+    content = {"layout": explorer.layout(offered) | {"slow": False}, "formula": explorer.in_browser}
+    return {
+        "image/png": b64encode(picture).decode(),
+        PACKED: _packed(content | {"frames": _frames(explorer, offered, wanted)}),
+        PROBES: _frames(explorer, offered, probes),
+    }
 
 
 def install() -> None:
-    """Make every explorer of this kernel display itself as static HTML."""
-    Explorer._repr_mimebundle_ = lambda explorer, **_: {"text/html": explorer_html(explorer)}
+    """Make every explorer of this kernel display itself as its bundle."""
+    Explorer._repr_mimebundle_ = explorer_bundle

@@ -1,15 +1,21 @@
-"""Run the handouts as a class would."""
+"""Run a sample of the handouts as a class would, and mark one with nbgrader.
+
+The site's build tries the solution, an empty answer and a wrong one on every lesson's checks.
+"""
+
+import shutil
+import subprocess
+import sys
 
 import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from ivlit.app.course.course_pages import lessons
 from ivlit.app.course.lab_and_handouts import write_handout
 
 pytestmark = pytest.mark.delivery
 
-LESSONS = [page.name for page in lessons()]
+LESSONS = ["market/implied_vol", "smoothing/total_variance", "series/long_memory"]
 
 
 def _executed(path, edit=lambda source: source):
@@ -42,16 +48,36 @@ def test_the_students_copy_runs_to_its_end_and_reports_every_exercise_open(tmp_p
     assert report.startswith(f"0 of {len(checks)} exercises solved. Open: 1. ")
 
 
-def test_an_edited_method_changes_the_lessons_picture_and_a_right_answer_passes(tmp_path):
+def test_an_edited_step_changes_the_lessons_picture_and_a_right_answer_passes(tmp_path):
     def edit(source):
-        source = source.replace("rule_error = ...", "rule_error = 0.00307")
-        return source.replace("(intrinsic + terms.forward * outside)", "(intrinsic + 1)")
+        source = source.replace("lower_end = ...", "lower_end = 'Left'")
+        return source.replace("np.interp(3.0,", "np.interp(2.0,")
 
     def pictures(notebook):
         outputs = (output for cell in notebook.cells for output in cell.get("outputs", []))
         return [x.data["image/png"] for x in outputs if "image/png" in x.get("data", {})]
 
-    path = write_handout(tmp_path, only=["black_scholes"])[-1]
+    path = write_handout(tmp_path, only=["smile"])[-1]
     before, after = _executed(path), _executed(path, edit)
-    assert [a == b for a, b in zip(pictures(before), pictures(after), strict=True)] == [True, False]
-    assert _checks_and_report(after)[1].startswith("1 of 2")
+    assert sum(a != b for a, b in zip(pictures(before), pictures(after), strict=True)) == 1
+    assert _checks_and_report(after)[1].startswith("1 of 3")
+
+
+def test_nbgrader_gives_the_solutions_full_marks_and_an_empty_submission_none(run, tmp_path):
+    from nbgrader.api import Gradebook
+
+    def nbgrader(*words):
+        subprocess.run([sys.executable, "-m", "nbgrader", *words], cwd=course, check=True)
+
+    course = tmp_path / "course"
+    assert run("handout", course, "--nbgrader", "--only", "smile,implied_vol").returncode == 0
+    nbgrader("generate_assignment", "market")
+    released = (course / "release/market/smile.ipynb").read_text()
+    assert "HIDDEN" not in released
+    assert "np.maximum(outcomes - strike, 0).mean() +" not in released
+    for student, folder in {"solved": "source", "empty": "release"}.items():
+        shutil.copytree(course / folder / "market", course / "submitted" / student / "market")
+    nbgrader("autograde", "market")
+    with Gradebook(f"sqlite:///{course}/gradebook.db") as book:
+        marks = [book.find_submission("market", name) for name in ("solved", "empty")]
+        assert [(x.score, x.max_score) for x in marks] == [(12, 12), (0, 12)]

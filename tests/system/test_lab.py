@@ -1,55 +1,33 @@
 """`ivlit lab` in a real browser: a lesson's explorer, and an upload to the workbench."""
 
-import json
-import os
-import subprocess
-import time
+import io
 
+import numpy as np
 import pytest
+from lab_driver import opened_and_run, running_lab
+from PIL import Image
 
 import ivlit
 
 pytestmark = pytest.mark.delivery
 
-SETTINGS = {
-    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
-    "notebook-extension/tracker": {"windowingMode": "none"},
-}
+# Every step of a slider at once, as from a hand that is faster than the kernel.
+DRAG = """async (form) => {
+    const [slider, painted] = [form.querySelector("input"), []];
+    form.addEventListener("painted", ({ detail }) => painted.push(detail));
+    for (let place = 0; place <= slider.max; place++) {
+        slider.value = place;
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    while (form.ariaBusy === "true") await new Promise(requestAnimationFrame);
+    return painted;
+}"""
 
 
 @pytest.fixture(scope="module")
-def lab(command, tmp_path_factory):
-    """What a running `ivlit lab` says about itself: its url and token."""
-    home = tmp_path_factory.mktemp("lab")
-    for name, values in SETTINGS.items():
-        path = home / f"config/lab/user-settings/@jupyterlab/{name}.jupyterlab-settings"
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(json.dumps(values))
-    places = {"JUPYTER_RUNTIME_DIR": str(home / "run"), "JUPYTER_CONFIG_DIR": str(home / "config")}
-    flags = ["--no-browser", "--LabApp.extension_manager=readonly"]
-    flags += ["--allow-root"] * (os.geteuid() == 0)
-    with subprocess.Popen(
-        [command, "lab", home / "course", *flags], env=os.environ | places
-    ) as server:
-        try:
-            deadline = time.monotonic() + 90
-            while not list(home.glob("run/jpserver-*-open.html")):
-                assert server.poll() is None
-                assert time.monotonic() < deadline
-                time.sleep(0.2)
-            yield json.loads(next(home.glob("run/jpserver-*.json")).read_text())
-        finally:
-            server.terminate()
-
-
-def _opened_and_run(browser, lab, path):
-    page = browser.new_page(viewport={"width": 1366, "height": 1000})
-    page.set_default_timeout(150_000)
-    page.goto(f"{lab['url']}{path}?token={lab['token']}")
-    page.get_by_text("(ipykernel) | Idle").wait_for()
-    page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_text("Run All Cells", exact=True).click()
-    return page
+def lab(tmp_path_factory):
+    with running_lab(tmp_path_factory.mktemp("lab")) as server:
+        yield server
 
 
 def test_the_server_keeps_its_token_and_stays_on_this_computer(browser, lab):
@@ -57,36 +35,49 @@ def test_the_server_keeps_its_token_and_stays_on_this_computer(browser, lab):
     assert browser.new_context().request.get(f"{lab['url']}api/contents").status == 403
 
 
-def test_moving_a_slider_in_a_lesson_changes_its_one_picture(browser, lab, screenshots):
-    page = _opened_and_run(browser, lab, "lab/workspaces/lesson/tree/market/black_scholes.ipynb")
-    picture = page.locator("img.widget-image")
-    before = picture.screenshot()
-    page.locator(".noUi-handle").first.press("Home")
-    page.get_by_text("draw_greek(days=1,").wait_for()
+def test_a_lessons_picture_follows_a_slider_and_skips_the_frames_that_it_has_passed(
+    browser, lab, screenshots
+):
+    page = opened_and_run(browser, lab, "lab/workspaces/lesson/tree/market/smile.ipynb")
+    page.get_by_text("0 of 3 exercises solved").wait_for()
+    form = page.locator("form.explorer")
+    before = form.locator("canvas").screenshot()
+    painted = form.evaluate(DRAG)
     page.screenshot(path=screenshots / "lab-lesson.png")
-    assert picture.count() == 1
-    assert picture.screenshot() != before
+    assert len(painted) <= 2
+    assert "chance_of_a_storm=0.3," in form.locator("code").inner_text()
+    assert form.locator("canvas").screenshot() != before
     page.get_by_role("button", name="Reset").click()
-    page.get_by_text("draw_greek(days=90,").wait_for()
+    page.get_by_text("draw_market(chance_of_a_storm=0.1,").wait_for()
+    assert not page.get_by_text("class Mixture").is_visible()
 
 
-def test_the_start_page_has_the_map_and_an_upload_gets_its_surface(
+def _upload(page, path):
+    with page.expect_file_chooser() as dialogue:
+        page.get_by_role("button", name="Upload", exact=True).click()
+    dialogue.value.set_files(path)
+
+
+def test_the_workbench_takes_a_large_upload_and_the_next_and_keeps_up_with_quick_steps(
     browser, lab, tmp_path, screenshots
 ):
-    quotes = ivlit.simulate_market(3, start="2024-03-11").quotes
+    ivlit.simulate_market(60, 3000).quotes.to_csv(large := tmp_path / "large.csv")
+    assert large.stat().st_size > 11 * 2**20
+    quotes = ivlit.simulate_market(15, start="2024-03-11").quotes
     quotes.to_csv(tmp_path / "mine.csv", sep=";", decimal=",", index=False)
-    page = _opened_and_run(browser, lab, "")
+    page = opened_and_run(browser, lab, "")
     assert page.get_by_role("columnheader", name="Builds on").count() == 1
-    with page.expect_file_chooser() as dialogue:
-        page.get_by_role("button", name="Upload (0)").click()
-    dialogue.value.set_files(tmp_path / "mine.csv")
-    page.get_by_text("on 3 day(s)").wait_for()
+    for path, days in [(large, 60), (tmp_path / "mine.csv", 15)]:
+        _upload(page, path)
+        page.get_by_text(f"on {days} day(s)").wait_for()
     page.locator(".widget-tab-bar").get_by_text("Surface").click()
-    page.get_by_text('panel.day("2024-03-11")').wait_for()
-    page.locator(".js-plotly-plot .gl-container canvas").first.wait_for()
-    page.locator(".widget-play button").first.click()
-    page.get_by_text('panel.day("2024-03-13")').wait_for()
-    heights = page.evaluate("document.querySelector('.js-plotly-plot').data[0].z.flat()")
-    assert 10 < min(filter(None, heights)) < max(filter(None, heights)) < 80
-    page.locator(".js-plotly-plot").scroll_into_view_if_needed()
+    for _ in range(14):  # from before the surface has first appeared
+        page.locator(".noUi-handle").first.press("ArrowRight", delay=30)
+    page.get_by_text('panel.day("2024-03-29")').wait_for()
+    last = ivlit.prepare(quotes).day("2024-03-29").table["maturity"].max()
+    plot = "document.querySelector('.js-plotly-plot')"
+    page.wait_for_function(f"Math.abs({plot}?.data?.[0].y.at(-1) - {last}) < 1e-9")
+    (canvas := page.locator(".js-plotly-plot .gl-container canvas").first).wait_for()
+    colours = np.asarray(Image.open(io.BytesIO(canvas.screenshot())).convert("RGB"))
     page.screenshot(path=screenshots / "lab-workbench.png")
+    assert (np.ptp(colours, axis=2) > 40).mean() > 0.02  # an empty scene is grey

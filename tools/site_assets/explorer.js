@@ -1,22 +1,19 @@
-// Each form.explorer holds its frames as JSON; the slider picks one.
-document.addEventListener("DOMContentLoaded", () => {
-  for (const form of document.querySelectorAll("form.explorer")) {
-    const frames = JSON.parse(form.querySelector("script").textContent);
-    const [slider, output, image, alert, code] = ["input", "output", "img", "p", "code"].map(
-      (tag) => form.querySelector(tag),
-    );
-    const show = () => {
-      const frame = frames[slider.value];
-      output.textContent = frame.value;
-      slider.setAttribute("aria-valuetext", frame.value);
-      code.textContent = frame.code;
-      alert.textContent = frame.sentence ?? "";
-      alert.hidden = !frame.sentence;
-      image.hidden = !frame.image;
-      if (frame.image) image.src = frame.image;
-    };
-    slider.addEventListener("input", show);
-    form.addEventListener("reset", () => setTimeout(show));
-    show();
+// Mounts each explorer that tools/static_explorer.py has packed into the page.
+
+async function unpack(text) {
+  const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const content = await new Response(stream).json();
+  for (const { panels = [] } of Object.values(content.frames)) {
+    for (const layer of panels.flatMap(({ layers }) => layers)) {
+      [layer.x, layer.y] = [content.lists[layer.x], content.lists[layer.y]];
+    }
   }
+  return content;
+}
+
+document.querySelectorAll("[data-explorer]").forEach(async (place) => {
+  const content = await unpack(place.dataset.explorer);
+  const { layout, formula, frames } = content;
+  mountExplorer(place, layout, (places) => (formula ? computed(content, places) : frames[places]));
 });

@@ -1,0 +1,40 @@
+-- Puts the text that tools/site_pages.py wrote for a page in place of the page's source, and has
+-- the page load MathJax and the explorers' script from the site itself.
+
+local function written_text()
+  local root = quarto.project.directory
+  local path = pandoc.path.make_relative(quarto.doc.input_file, root)
+  local file = io.open(pandoc.path.join({ root, "_build", "pages", path .. ".md" }), "rb")
+  return file and file:read("a")
+end
+
+local function load_script(name)
+  local address = quarto.project.offset .. "/site_libs/" .. name
+  quarto.doc.include_text("in-header", '<script defer src="' .. address .. '"></script>')
+end
+
+function Pandoc(document)
+  local text, has_maths = written_text(), false
+  if text then
+    document.blocks = pandoc.read(text, "markdown-citations").blocks
+  end
+  document = document:walk({
+    Math = function()
+      has_maths = true
+    end,
+    Link = function(link)
+      link.target = link.target:gsub("^([./]*)README%.md", "%1index.qmd")
+      return link
+    end,
+    Table = function(table)
+      return pandoc.Div(table, { class = "scrolls" })
+    end,
+  })
+  if has_maths then
+    load_script("mathjax/tex-chtml-full.js")
+  end
+  if text and text:find('<div class="live"', 1, true) then
+    load_script("explorer.js")
+  end
+  return document
+end
