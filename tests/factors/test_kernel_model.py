@@ -8,7 +8,9 @@ import pytest
 import ivlit
 from ivlit.core.checks import InputError
 from ivlit.factors.grid import Grid
-from ivlit.factors.kernel_model import fit_kernel_factors
+from ivlit.factors.kernel_model import (
+    fit_kernel_factors,
+)
 from ivlit.market.panel import panel_from_vols
 
 
