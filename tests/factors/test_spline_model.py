@@ -12,10 +12,7 @@ from ivlit.factors.spline_model import (
     fit_spline_factors,
     fit_spline_field,
 )
-from ivlit.factors.spline_results import (
-    covariance_error,
-    simulate_test_bed,
-)
+from ivlit.factors.spline_results import covariance_error, simulate_test_bed
 from ivlit.market.panel import panel_from_vols
 
 
