@@ -9,8 +9,11 @@ import pytest
 from statsmodels.tsa.api import VAR, AutoReg
 
 from ivlit.core.checks import InputError
-from ivlit.factors.dynamics import fit_dynamics, suggested_lags
-from ivlit.factors.kernel_model import fit_kernel_factors
+from ivlit.factors import fit_kernel_factors
+from ivlit.factors.dynamics import (
+    fit_dynamics,
+    suggested_lags,
+)
 from ivlit.factors.model import loadings_frame
 
 
