@@ -13,13 +13,7 @@ from ivlit.factors.common_components import (
     variances_along,
 )
 from ivlit.factors.component_groups import Groups
-from ivlit.factors.component_tables import (
-    TABLE_10,
-    VALUE_ERRORS,
-    VALUES,
-    VECTOR_ERRORS,
-    VECTORS,
-)
+from ivlit.factors.component_tables import TABLE_10, VALUE_ERRORS, VALUES, VECTOR_ERRORS, VECTORS
 
 
 def test_the_papers_tables_10_and_11(shared_data):
