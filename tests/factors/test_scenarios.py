@@ -9,14 +9,21 @@ import pytest
 from statsmodels.tsa.statespace.kalman_filter import KalmanFilter
 
 import ivlit
-from ivlit.core.checks import InputError
-from ivlit.factors.common_components import fit_common_components
-from ivlit.factors.component_paths import simulate_component_paths
-from ivlit.factors.dynamics import fit_dynamics
-from ivlit.factors.forecasts import forecast_surface
-from ivlit.factors.kernel_model import fit_kernel_factors
-from ivlit.factors.portfolio import portfolio_risk
-from ivlit.factors.scenarios import filter_loadings, simulate_factor_paths
+from ivlit.core.checks import (
+    InputError,
+)
+from ivlit.factors import (
+    fit_common_components,
+    fit_dynamics,
+    fit_kernel_factors,
+    forecast_surface,
+    portfolio_risk,
+    simulate_component_paths,
+)
+from ivlit.factors.scenarios import (
+    filter_loadings,
+    simulate_factor_paths,
+)
 from ivlit.market.panel import panel_from_vols
 
 
