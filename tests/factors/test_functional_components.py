@@ -7,7 +7,7 @@ import pytest
 
 from ivlit import using
 from ivlit.core.checks import InputError
-from ivlit.factors import simulate_curves, smile_returns
+from ivlit.factors import simulate_curves
 from ivlit.factors.functional_components import (
     bootstrap_functional_components,
     compare_functional_components,

@@ -9,7 +9,6 @@ import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
-from ivlit.factors import fit_kernel_factors
 from ivlit.factors.grid import Grid
 from ivlit.factors.kernel_model import fit_kernel_factors
 from ivlit.factors.model_choice import (
