@@ -13,12 +13,13 @@ from sklearn.svm import SVC, LinearSVC
 from sklearn.utils.estimator_checks import check_dataframe_column_names_consistency, check_estimator
 
 from ivlit import ConvergenceWarning
-from ivlit.core.checks import InputError
-from ivlit.credit.accuracy import accuracy_ratio
-from ivlit.credit.firms import simulate_firms
-from ivlit.credit.ratios import scale_ratios
-from ivlit.credit.scaler import RatioScaler
-from ivlit.credit.smooth_svm import SmoothSVM
+from ivlit.core.checks import (
+    InputError,
+)
+from ivlit.credit import RatioScaler, accuracy_ratio, scale_ratios, simulate_firms
+from ivlit.credit.smooth_svm import (
+    SmoothSVM,
+)
 
 
 def scaled_firms(size, seed=0):

@@ -8,10 +8,8 @@ from scipy.optimize import linprog
 from sklearn.model_selection import train_test_split
 
 from ivlit.core.checks import InputError
-from ivlit.credit.comparison import compare_classifiers
-from ivlit.credit.firms import simulate_firms
+from ivlit.credit import SmoothSVM, compare_classifiers, simulate_firms
 from ivlit.credit.ratios import scale_ratios
-from ivlit.credit.smooth_svm import SmoothSVM
 from ivlit.credit.variable_selection import (
     balancing_weights,
     one_norm_svm,
