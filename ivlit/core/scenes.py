@@ -35,7 +35,9 @@ def in_units(fractions: Array) -> list[int | None]:
     """Fractions of a panel as whole `UNITS`, and None where there is no number."""
     known = np.isfinite(fractions)
     whole = np.clip(np.where(known, fractions, 0), -1e3, 1e3) * UNITS
-    return list(np.where(known, whole.round().astype(int).astype(object), None))
+    numbers = whole.round().astype(int).astype(object)
+    numbers[~known] = None
+    return list(numbers)
 
 
 def _points(vertices: Array, transform: Any, axes: Any) -> Layer:
@@ -101,7 +103,9 @@ def _collection_layers(shapes: Any, axes: Any) -> Iterator[Layer]:
         colours = [_colour(x) for x in (faces if len(faces) else edges)]
         dots = {"marker": "o", "colour": colours, "hollow": not len(faces)}
         dots["size"] = np.sqrt(shapes.get_sizes()).round(1).tolist()
-        yield _points(shapes.get_offsets(), shapes.get_offset_transform(), axes) | dots
+        yield (
+            _points(np.asanyarray(shapes.get_offsets()), shapes.get_offset_transform(), axes) | dots
+        )
         return
     paths, styles = shapes.get_paths(), [faces, edges, shapes.get_linewidth(), shapes.get_dashes()]
     groups = [paths] if max(map(len, styles)) == 1 else [[path] for path in paths]

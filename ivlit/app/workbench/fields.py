@@ -76,6 +76,7 @@ def typed_answers(texts: dict[str, str]) -> dict[str, Any]:
 
 # %% nbs/app/workbench/fields.ipynb #cc8d7912
 _ARGUMENTS = re.compile(r" \((?:columns|day_first|" + "|".join(READING | PREPARING) + r")=[^()]*\)")
+_SUBJECT = re.compile(rf"^(Note: )?({'|'.join(READING | PREPARING)})(?= must | cannot | is )", re.I)
 _VALUE = r"'[^']*'|\w+=[^\s,;]*[\w)]|[A-Z\d][\w:-]*\w|\d|call|put"
 _FLAG = re.compile(rf"(?<![\w-])--([a-z][a-z-]*[a-z])(?: ({_VALUE}))?")
 
@@ -91,4 +92,6 @@ def in_fields(message: str) -> str:
             return flag[0]
         return f"{value} in {field_name(name)}" if value else field_name(name)
 
-    return _FLAG.sub(field, _ARGUMENTS.sub("", message))
+    message = _SUBJECT.sub(lambda x: f"{x[1] or ''}T{field_name(x[2].lower())[1:]}", message)
+    message = _FLAG.sub(field, _ARGUMENTS.sub("", message))
+    return re.sub(r" in the field “columns” (?=\w+=)", ", ", message)

@@ -38,7 +38,8 @@ const Plotly = packed.exports;
 
 
 def _points(moneyness: Any, maturity: Any, vol: Any) -> dict[str, Any]:
-    heights = np.where(np.isfinite(vol), np.round(100 * vol, 3).astype(object), None)
+    heights = np.round(100 * vol, 3).astype(object)
+    heights[~np.isfinite(vol)] = None
     return {"x": moneyness.tolist(), "y": maturity.tolist(), "z": heights.tolist()}
 
 

@@ -26,6 +26,8 @@ def test_a_refusal_names_fields_and_no_flag_or_argument():
     assert in_fields(refusal) == (
         "no quote date: give YYYY-MM-DD in the field “date” or date=NAME in the field “columns”."
     )
+    assert in_fields("Expiry_time must be a time.") == "The field “expiry time” must be a time."
+    assert in_fields("--column a=2 --column b=5 and") == "a=2, b=5 in the field “columns” and"
 
 
 def test_every_flag_that_a_message_of_the_library_names_has_a_field():
