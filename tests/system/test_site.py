@@ -21,7 +21,8 @@ from ivlit.core.scenes import UNITS
 pytestmark = pytest.mark.delivery
 
 COMPUTED = ["market/smile", "market/black_scholes"]
-COMPUTED += [f"factors/{x}" for x in ("kernel_model", "spline_model")]
+COMPUTED += ["market/simulation", "factors/kernel_model", "factors/spline_model"]
+COMPUTED += ["factors/common_components", "factors/functional_components"]
 PROSE = """() => {
     const page = document.querySelector("main").cloneNode(true);
     const others = "pre, code, script, style, mjx-container, .output";
