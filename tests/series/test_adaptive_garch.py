@@ -7,14 +7,23 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from ivlit.core.checks import InputError
+from ivlit.core.checks import (
+    InputError,
+)
+from ivlit.series import (
+    geometric_intervals,
+    printed_volatility_values,
+)
 from ivlit.series.adaptive_garch import (
     fit_adaptive_volatility,
     simulate_volatility_null,
     tune_adaptive_volatility,
     walk_back,
 )
-from ivlit.series.change_point import Intervals, geometric_intervals
+from ivlit.series.change_point import (
+    Intervals,
+    geometric_intervals,
+)
 from ivlit.series.critical_values import (
     VOLATILITY_MODELS,
     calibrate_critical_values,
