@@ -7,7 +7,9 @@ import pytest
 from scipy import linalg, special, stats
 from statsmodels.stats.sandwich_covariance import S_hac_simple
 
-from ivlit.core.checks import InputError
+from ivlit.core.checks import (
+    InputError,
+)
 from ivlit.series.long_memory import (
     fit_arfima,
     fit_log_periodogram,
