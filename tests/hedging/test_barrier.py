@@ -8,9 +8,16 @@ import pytest
 import QuantLib as ql
 
 import ivlit
-from ivlit.hedging.barrier import barrier_price, simulated_price, step_back
+from ivlit.hedging.barrier import (
+    barrier_price,
+    simulated_price,
+    step_back,
+)
 from ivlit.hedging.barrier_terms import STYLES, Barrier, closed_form
-from ivlit.hedging.local_vol import ArbitrageWarning, square_root_surface
+from ivlit.hedging.local_vol import (
+    ArbitrageWarning,
+    square_root_surface,
+)
 
 
 def flat_surface(vol):
