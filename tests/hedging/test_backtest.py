@@ -10,7 +10,12 @@ import pytest
 
 import ivlit
 from ivlit.core.checks import InputError
-from ivlit.hedging.backtest import backtest_hedges, black_scholes_days, keep_books, trade
+from ivlit.hedging.backtest import (
+    backtest_hedges,
+    black_scholes_days,
+    keep_books,
+    trade,
+)
 from ivlit.smoothing.ssvi import fit_ssvi
 
 TIGHT = [("call", "up-and-out", 0.9, 1.05), ("put", "down-and-out", 1.1, 0.95)]
