@@ -35,7 +35,19 @@ website:
       - {text: Course, href: nbs/index.ipynb}
       - {text: Manual, href: docs/files.md}
       - {text: Reference, href: api/ivlit.qmd}
-      - {text: Behind the lessons, href: nbs/core/index.ipynb}
+      - text: Behind the lessons
+        menu:
+          - {text: core, href: nbs/core/index.ipynb}
+          - {text: files, href: nbs/files/index.ipynb}
+          - {text: market, href: nbs/market/panel.ipynb}
+          - {text: smoothing, href: nbs/smoothing/fit.ipynb}
+          - {text: factors, href: nbs/factors/model.ipynb}
+          - {text: tracking, href: nbs/tracking/filtering.ipynb}
+          - {text: densities, href: nbs/densities/density.ipynb}
+          - {text: hedging, href: nbs/hedging/barrier_terms.ipynb}
+          - {text: series, href: nbs/series/return_checks.ipynb}
+          - {text: credit, href: nbs/credit/default_model.ipynb}
+          - {text: app, href: nbs/app/index.ipynb}
   sidebar:
     - title: Course
       collapse-level: 1
@@ -158,54 +170,52 @@ website:
         - api/ivlit.hedging.qmd
         - api/ivlit.series.qmd
         - api/ivlit.credit.qmd
-    - title: Behind the lessons
-      collapse-level: 1
+    # A sidebar for each folder, since a long one makes every page slow to render.
+    - title: core
       contents:
-        - section: core
-          href: nbs/core/index.ipynb
+        - nbs/core/index.ipynb
+        - auto: nbs/core/*.ipynb
+    - title: files
+      contents:
+        - nbs/files/index.ipynb
+        - auto: nbs/files/*.ipynb
+    - title: market
+      contents:
+        - auto: nbs/market/*.ipynb
+    - title: smoothing
+      contents:
+        - auto: nbs/smoothing/*.ipynb
+    - title: factors
+      contents:
+        - auto: nbs/factors/*.ipynb
+    - title: tracking
+      contents:
+        - auto: nbs/tracking/*.ipynb
+    - title: densities
+      contents:
+        - auto: nbs/densities/*.ipynb
+    - title: hedging
+      contents:
+        - auto: nbs/hedging/*.ipynb
+    - title: series
+      contents:
+        - auto: nbs/series/*.ipynb
+    - title: credit
+      contents:
+        - auto: nbs/credit/*.ipynb
+    - title: app
+      contents:
+        - nbs/app/index.ipynb
+        - auto: nbs/app/*.ipynb
+        - section: study
+          href: nbs/app/study/index.ipynb
           contents:
-            - auto: nbs/core
-        - section: files
-          href: nbs/files/index.ipynb
+            - auto: nbs/app/study/*.ipynb
+        - section: workbench
+          href: nbs/app/workbench/index.ipynb
           contents:
-            - auto: nbs/files
-        - section: market
+            - auto: nbs/app/workbench/*.ipynb
+        - section: course
+          href: nbs/app/course/index.ipynb
           contents:
-            - auto: nbs/market
-        - section: smoothing
-          contents:
-            - auto: nbs/smoothing
-        - section: factors
-          contents:
-            - auto: nbs/factors
-        - section: tracking
-          contents:
-            - auto: nbs/tracking
-        - section: densities
-          contents:
-            - auto: nbs/densities
-        - section: hedging
-          contents:
-            - auto: nbs/hedging
-        - section: series
-          contents:
-            - auto: nbs/series
-        - section: credit
-          contents:
-            - auto: nbs/credit
-        - section: app
-          href: nbs/app/index.ipynb
-          contents:
-            - auto: nbs/app
-            - section: study
-              href: nbs/app/study/index.ipynb
-              contents:
-                - auto: nbs/app/study
-            - section: workbench
-              href: nbs/app/workbench/index.ipynb
-              contents:
-                - auto: nbs/app/workbench
-            - section: course
-              href: nbs/app/course/index.ipynb
-              contents:
-                - auto: nbs/app/course
+            - auto: nbs/app/course/*.ipynb

@@ -91,19 +91,19 @@ def navigation() -> Entry:
     """The tree of `_quarto.yml`, under the site's title."""
     import yaml
 
-    text = (course_root() / "_quarto.yml").read_text(encoding="utf-8")
+    website = yaml.safe_load((course_root() / "_quarto.yml").read_bytes())["website"]
+    listed = str(website["sidebar"])
 
     def entries(item: Any) -> list[Entry]:
         if isinstance(item, str):
             return [Entry(item)]
         if "auto" in item:
-            files = sorted((course_root() / item["auto"]).glob("*.ipynb"))
-            paths = (f"{item['auto']}/{file.name}" for file in files)
-            return [Entry(path) for path in paths if path not in text]
+            files = sorted(course_root().glob(item["auto"]))
+            paths = (file.relative_to(course_root()).as_posix() for file in files)
+            return [Entry(path) for path in paths if path not in listed]
         children = tuple(entry for child in item["contents"] or [] for entry in entries(child))
         return [Entry(item.get("href"), item.get("section") or item.get("title", ""), children)]
 
-    website = yaml.safe_load(text)["website"]
     return entries({"section": website["title"], "contents": website["sidebar"]})[0]
 
 
