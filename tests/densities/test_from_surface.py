@@ -10,7 +10,10 @@ from scipy import stats
 import ivlit
 from ivlit import FunctionSurface
 from ivlit.core.checks import InputError
-from ivlit.densities.from_surface import density_series, surface_density
+from ivlit.densities.from_surface import (
+    density_series,
+    surface_density,
+)
 from ivlit.densities.peaks import count_peaks
 from ivlit.factors.kernel_model import fit_kernel_factors
 from ivlit.market.black_scholes import black_price
