@@ -7,7 +7,7 @@ import pytest
 
 import ivlit
 from ivlit.core.checks import InputError
-from ivlit.densities.chains import simulate_trades
+from ivlit.densities import simulate_trades
 from ivlit.densities.constrained import (
     ERROR_MODELS,
     constrained_density,
