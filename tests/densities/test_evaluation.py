@@ -10,7 +10,6 @@ from scipy import stats
 from scipy.special import ndtr
 
 from ivlit.core.checks import InputError
-from ivlit.densities import constrained_density
 from ivlit.densities.constrained import constrained_density
 from ivlit.densities.evaluation import (
     calibration_band,
