@@ -1,4 +1,4 @@
-"""Run notebooks from top to bottom in a fresh kernel.
+"""Run notebooks from top to bottom.
 
 python tools/execute.py [NOTEBOOK...]     all of them by default
 """
@@ -10,9 +10,11 @@ from pathlib import Path
 
 import nbformat
 from exercise_trials import TRIAL, with_trials
+from generate_tests import code_cells
 from nbclient import NotebookClient
 from project import ROOT, SETTINGS, notebooks
 
+DEFINITIONS = {"default_exp", "export", "exports", "exporti", "test"}
 FIND_TOOLS = f"import sys\nsys.path.append({str(ROOT / 'tools')!r})\n"
 EVERY_EXERCISE_SOLVED = """\
 from ivlit.core.exercises import open_exercises
@@ -25,7 +27,12 @@ def execute(path: Path, before: str = "") -> nbformat.NotebookNode:
 
     Raises if a cell fails, or a check fails its solution or passes an empty or a wrong answer.
     """
-    notebook = nbformat.read(path, as_version=4)
+    notebook, cells = nbformat.read(path, as_version=4), code_cells(path)
+    if all(directives.keys() & DEFINITIONS for directives, _ in cells):
+        names = {"__name__": "__main__"}  # It shows nothing, so it is spared a kernel's start.
+        for _, code in cells:
+            exec(compile(code, path, "exec"), names)
+        return notebook
     first, last = map(nbformat.v4.new_code_cell, (FIND_TOOLS + before, EVERY_EXERCISE_SOLVED))
     notebook.cells = [first, *with_trials(notebook.cells), last]
     with tempfile.TemporaryDirectory() as scratch:
