@@ -6,6 +6,7 @@ import sys
 
 import numba
 import numpy as np
+import pytest
 
 from ivlit.core.compiling import compiled
 
@@ -21,6 +22,7 @@ def test_nan_survives_compilation_even_without_a_cache_folder(monkeypatch):
     assert not ratio_is_missing(1.0, 0.0)
 
 
+@pytest.mark.delivery
 def test_a_change_in_an_inlined_function_of_another_module_takes_effect(tmp_path):
     start = "from ivlit.core.compiling import compiled, inlined\n"
     (tmp_path / "outer.py").write_text(

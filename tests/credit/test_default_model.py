@@ -158,6 +158,7 @@ def test_bad_input_is_refused_and_doubtful_input_flagged():
 
 
 @pytest.mark.filterwarnings("error")
+@pytest.mark.delivery
 def test_the_raw_polish_accounts_are_rated_better_than_by_a_logit(shared_data):
     path = shared_data / "papers" / "polish_bankruptcy_5year.arff.gz"
     firms = pd.read_csv(path, skiprows=70, header=None, dtype=str).drop_duplicates()

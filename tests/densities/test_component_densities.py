@@ -29,6 +29,7 @@ def test_the_simulated_markets_densities_are_near_the_truth(market, market_panel
 
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("name", ["spx_panel", "sse_panel"])
+@pytest.mark.delivery
 def test_real_panels_give_proper_densities_that_agree_with_the_days_own(name, request):
     panel = request.getfixturevalue(name)
     panel, x = panel.on(panel.dates[-20:]), np.linspace(0.8, 1.2, 41)

@@ -100,6 +100,7 @@ def test_unfit_series_name_their_fault(fitted):
 
 @pytest.mark.filterwarnings("error::UserWarning")
 @pytest.mark.parametrize("name", ["spx_panel", "sse_panel"])
+@pytest.mark.delivery
 def test_real_markets_give_whole_tables_without_a_warning(request, name):
     found = fit_dynamics(fit_kernel_factors(request.getfixturevalue(name), tolerance=1e-3))
     assert not any(table.isna().any(axis=None) for table in found.tables().values())

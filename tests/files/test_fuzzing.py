@@ -78,6 +78,7 @@ def _accounted_for(content):
 
 
 @given(_tables(), st.sampled_from(",;\t"))
+@pytest.mark.delivery
 def test_any_table(table, delimiter):
     content = "\n".join(delimiter.join(row) for row in [table[0], *table[1]]).encode()
     _accounted_for(content)
@@ -99,6 +100,7 @@ _KEYS = st.sampled_from([*_VALUES, "calls", "PE", "2024-06-21:91", "columns", "d
 @given(
     st.recursive(_PLAIN, lambda x: st.lists(x, max_size=4) | st.dictionaries(_KEYS, x)), _tables()
 )
+@pytest.mark.delivery
 def test_any_json(tree, table):
     _accounted_for(json.dumps(tree).encode())
     records = [dict(zip(table[0], row, strict=True)) for row in table[1]]

@@ -230,6 +230,7 @@ def test_workbooks_parquet_sets_frames_and_uploads_read_back_equal(tmp_path):
         st.tuples(st.floats(0, 1), st.integers(0, 9), st.binary(max_size=6)), min_size=1, max_size=6
     ),
 )
+@pytest.mark.delivery
 def test_damaged_bytes_give_a_result_or_an_input_error(manner, wounds):
     content = bytearray(manner(_table(0)) if callable(manner) else _typed_file(_table(0), manner))
     for place, length, filling in wounds:

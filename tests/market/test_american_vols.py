@@ -63,6 +63,7 @@ def test_volatilities_match_quantlibs_most_precise_engine(rates):
     assert _largest_error(_options(150, rates, (0, 0.1))) < 0.005
 
 
+@pytest.mark.delivery
 def test_volatilities_match_quantlibs_grid_with_escrowed_dividends():
     dividends = [(day, 1.0) for day in range(5, 730, 91)]
     assert _largest_error(_options(30, (0, 0.06), (0, 0.01)), dividends) < 0.05
@@ -90,6 +91,7 @@ def test_a_price_without_a_volatility_has_its_status():
 
 
 @pytest.mark.parametrize("dividends", [None, [(0.01, 3), (2, 1)]])
+@pytest.mark.delivery
 def test_extreme_terms_come_back_from_their_own_prices(dividends):
     grid = [
         [True, False],

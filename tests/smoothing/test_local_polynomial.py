@@ -8,7 +8,6 @@ import pytest
 
 from ivlit.core.checks import InputError
 from ivlit.market.panel import panel_from_vols
-from ivlit.smoothing import LocalSmoother
 from ivlit.smoothing.local_polynomial import (
     choose_bandwidth,
     fit_local_polynomial,

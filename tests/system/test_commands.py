@@ -24,6 +24,7 @@ FILES = [
 ]
 
 
+@pytest.mark.delivery
 def test_the_study_of_the_simulated_market_writes_its_files_and_says_that_it_is_simulated(
     run, tmp_path, market
 ):
