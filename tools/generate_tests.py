@@ -76,8 +76,9 @@ def pytest_source(notebook: Path, target: Path) -> str | None:
         imports += [x for node in tree.body if isinstance(node, IMPORTS) for x in _one_each(node)]
         if directives.keys() & {"export", "exports", "exporti"}:
             exported |= _defined_names(tree)
-    # A lesson imports from the library what it defines further down.
-    imports = [line for line in imports if line.rpartition(" ")[2] not in exported]
+    # A lesson imports from the library what it defines, or imports again, further down.
+    last = {line.rpartition(" ")[2]: line for line in imports}
+    imports = [line for name, line in last.items() if name not in exported]
     module = f"ivlit.{module_name(notebook)}".removesuffix(".__init__")
     imports += [f"from {module} import {name}" for name in sorted(exported - {"_all_"})]
     header = HEADER.format(notebook=notebook.relative_to(ROOT).as_posix())

@@ -52,8 +52,8 @@ def slides_text(notebook: NotebookNode) -> str:
             goes_on = [sentences(x)[0] for k, x in found[place + 1 : place + 2] if k == "text"]
             slides.append((title, " ".join(sentences(before[0])[-2:]), text, *goes_on))
         elif kind == "picture" and title == "Explore":
-            asked = [x for x in sentences(before[0]) if x.endswith("?")] or sentences(before[0])
-            slides.append((title, text, asked[-1]))
+            asked = [x for x in sentences(before[0]) if x.endswith("?")]
+            slides.append((title, text, " ".join(asked)))
         elif kind == "picture":
             slides.append((title, text, *(sentences(x)[0] for x in after)))
         elif kind == "text" and (title == "Summary" or (not slides and text[0] not in "*>")):

@@ -4,11 +4,7 @@
 import numpy as np
 import pandas as pd
 
-from ivlit.market.ticks import (
-    nearest_futures,
-    pairs_in_time,
-    residual_dividends,
-)
+from ivlit.market.ticks import nearest_futures, pairs_in_time, residual_dividends
 
 
 def test_trades_pair_with_the_busiest_future_within_a_minute():

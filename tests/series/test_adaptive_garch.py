@@ -10,10 +10,6 @@ import pytest
 from ivlit.core.checks import (
     InputError,
 )
-from ivlit.series import (
-    geometric_intervals,
-    printed_volatility_values,
-)
 from ivlit.series.adaptive_garch import (
     fit_adaptive_volatility,
     simulate_volatility_null,

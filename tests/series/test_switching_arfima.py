@@ -7,7 +7,7 @@ import pytest
 
 from ivlit import using
 from ivlit.core.checks import ConvergenceWarning, InputError
-from ivlit.series import fit_arfima, regimes
+from ivlit.series import fit_arfima
 from ivlit.series.switching_arfima import (
     decode_states,
     fit_switching_arfima,

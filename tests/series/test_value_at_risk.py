@@ -9,7 +9,6 @@ import pytest
 from scipy.stats import norm, qmc
 
 from ivlit.core.checks import InputError
-from ivlit.series import simulate_clayton
 from ivlit.series.adaptive_copula import simulate_clayton
 from ivlit.series.portfolios import random_portfolios
 from ivlit.series.value_at_risk import (
