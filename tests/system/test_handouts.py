@@ -3,9 +3,11 @@
 The site's build tries the solution, an empty answer and a wrong one on every lesson's checks.
 """
 
+import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import nbformat
 import pytest
@@ -63,8 +65,12 @@ def test_an_edited_step_changes_the_lessons_picture_and_a_right_answer_passes(tm
     assert _checks_and_report(after)[1].startswith("1 of 3")
 
 
-def test_nbgrader_gives_the_solutions_full_marks_and_an_empty_submission_none(run, tmp_path):
+def test_nbgrader_gives_the_solutions_full_marks_and_an_empty_submission_none(
+    run, tmp_path, monkeypatch
+):
     from nbgrader.api import Gradebook
+
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), os.pathsep)  # it calls alembic
 
     def nbgrader(*words):
         subprocess.run([sys.executable, "-m", "nbgrader", *words], cwd=course, check=True)
