@@ -1,15 +1,21 @@
 -- Puts the text that tools/site_pages.py wrote for a page in place of the page's source, and has
 -- the page load MathJax and the explorers' script from the site itself.
 
+-- The project's folder, and the way up to it. `quarto preview FILE` does not tell a filter these.
+local root, offset = pandoc.path.directory(quarto.doc.input_file), "."
+while not io.open(pandoc.path.join({ root, "_quarto.yml" })) do
+  assert(pandoc.path.directory(root) ~= root, "no _quarto.yml above " .. quarto.doc.input_file)
+  root, offset = pandoc.path.directory(root), offset == "." and ".." or offset .. "/.."
+end
+
 local function written_text()
-  local root = quarto.project.directory
   local path = pandoc.path.make_relative(quarto.doc.input_file, root)
   local file = io.open(pandoc.path.join({ root, "_build", "pages", path .. ".md" }), "rb")
   return file and file:read("a")
 end
 
 local function load_script(name)
-  local address = quarto.project.offset .. "/site_libs/" .. name
+  local address = offset .. "/site_libs/" .. name
   quarto.doc.include_text("in-header", '<script defer src="' .. address .. '"></script>')
 end
 
