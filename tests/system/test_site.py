@@ -137,7 +137,7 @@ def test_a_lesson_has_working_controls_folded_answers_and_a_download(
             assert all(json.loads(frame).keys() & {"panels", "png"} for frame in ends)
     assert page.locator("form.explorer canvas:visible, form.explorer img:visible").count() >= 1
     assert page.locator("details.solution:not([open])").count() == 3
-    assert page.locator("details.library:not([open])").count() >= 1
+    assert page.locator("details[class=library]:not([open])").count() >= 1
     with page.expect_download() as download:
         page.locator("a.download").click()
     assert download.value.suggested_filename == lesson.path.rpartition("/")[2]

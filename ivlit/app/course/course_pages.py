@@ -116,7 +116,7 @@ def lessons() -> list[Page]:
     """The lessons, in the order of the course."""
     return [page for page in pages() if page.minutes]
 
-
+# %% nbs/app/course/course_pages.ipynb #6457610a
 def projects() -> list[Page]:
     """The chapters' projects, in the order of the course."""
     return [page for page in pages() if page.hours]

@@ -69,7 +69,7 @@ class Bench:
         tracker: Tracker = self.remembered(("tracker", place), carried_on)
         return tracker
 
-
+# %% nbs/app/workbench/bench.ipynb #57526f5d
 def surface_code(date: pd.Timestamp, smoother: str) -> str:
     """The line of Python behind `Bench.surface`."""
     if smoother == "factor model":

@@ -28,7 +28,7 @@ def _name_of(source: Any) -> str:
     files: list[Source] = list_sources(source)
     return files[0].name + f" and {len(files) - 1} more" * (len(files) > 1)
 
-# %% nbs/app/workbench/source_chooser.ipynb #fffc3939
+# %% nbs/app/workbench/source_chooser.ipynb #fbf62795
 def _field(name: str, hint: str) -> Any:
     import ipywidgets as widgets
 
@@ -39,7 +39,7 @@ def _field(name: str, hint: str) -> Any:
         )
     return widgets.Text(placeholder=hint, continuous_update=False, **look)
 
-
+# %% nbs/app/workbench/source_chooser.ipynb #fffc3939
 class SourceChooser:
     """The widgets that pick quotes. `chosen` is called with each new source, or with None.
 

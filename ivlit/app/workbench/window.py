@@ -20,7 +20,7 @@ from ...core.explorer import widget_bundle
 from ...market.panel import VolPanel
 from ...market.simulation import SimulatedMarket, simulate_market
 
-# %% nbs/app/workbench/window.ipynb #5e6b2251
+# %% nbs/app/workbench/window.ipynb #117bfdfc
 def _assumed(panel: VolPanel | None) -> str:
     if panel is None or not panel.notes:
         return ""
@@ -29,7 +29,7 @@ def _assumed(panel: VolPanel | None) -> str:
     style = "line-height:1.4"
     return f"<details style={style}><summary>{escape(title)}</summary><ul>{notes}</ul></details>"
 
-
+# %% nbs/app/workbench/window.ipynb #5e6b2251
 class Workbench:
     """The widget app. `panel` is the prepared quotes that it shows, or None."""
 
