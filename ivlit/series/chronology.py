@@ -78,7 +78,7 @@ def time_order(labelled: pd.Series | pd.DataFrame) -> Array:
             f"the date {readable(dates[dates.duplicated()][0])} is repeated: keep one row a day; "
             "ivlit.read_prices(table) gives each asset a column of its own"
         )
-    return np.asarray(dates.argsort())
+    return np.arange(len(dates)) if dates.is_monotonic_increasing else np.asarray(dates.argsort())
 
 
 def in_time_order(labelled: pd.Series | pd.DataFrame) -> Array:

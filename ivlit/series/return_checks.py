@@ -55,6 +55,8 @@ def runs(marks: Array) -> list[tuple[int, int]]:
 # %% nbs/series/return_checks.ipynb #84e729ad
 def as_assets(values: Numbers, name: str) -> pd.DataFrame:
     """One series or several as columns of floats, with their labels. They may have gaps."""
+    if isinstance(values, pd.Series) and values.dtype == np.float64:
+        return values.to_frame()
     frame = values.to_frame() if isinstance(values, pd.Series) else values
     if not isinstance(frame, pd.DataFrame):
         if (array := as_floats(values, name)).ndim not in (1, 2):
@@ -98,7 +100,7 @@ def _is_no_number(column: pd.Series) -> bool:
 def while_all_trade(table: pd.DataFrame, remarks: Remarks) -> pd.DataFrame:
     """Without the first and last days, on which some asset has no return: it was not listed."""
     order = time_order(table)
-    whole = np.flatnonzero(table.notna().all(axis=1).to_numpy()[order])
+    whole = np.flatnonzero(~np.isnan(table.to_numpy()).any(axis=1)[order])
     if not len(whole) or whole[-1] - whole[0] + 1 == len(table):
         return table
     for days, end, said in [
@@ -141,11 +143,11 @@ def flag_levels(table: pd.DataFrame, remarks: Remarks, *, signed: bool = True) -
 
 def flag_halts(table: pd.DataFrame, remarks: Remarks, *, leading: bool = True) -> None:
     """Flag runs of zero returns; one at the very start only if `leading`."""
-    days = table.index[time_order(table)]
+    order, days = time_order(table), table.index
     found = [
-        f"{stop - start} from {readable(days[start])} to {readable(days[stop - 1])}"
+        f"{stop - start} from {readable(days[order[start]])} to {readable(days[order[stop - 1]])}"
         + f" in {name}" * (table.shape[1] > 1)
-        for name, zeros in zip(table, in_time_order(table).T == 0, strict=True)
+        for name, zeros in zip(table, table.to_numpy()[order].T == 0, strict=True)
         for start, stop in runs(zeros)
         if stop - start >= SHORTEST_HALT and (start or leading)
     ]
@@ -158,7 +160,8 @@ def flag_halts(table: pd.DataFrame, remarks: Remarks, *, leading: bool = True) -
 
 def typical_moves(table: pd.DataFrame) -> pd.Series:
     """Each column's deviation, from the days on which it moved, and untouched by a few jumps."""
-    return table.abs().where(table != 0).median() / 0.6745
+    sizes = [column[column > 0] for column in np.abs(table.to_numpy()).T]
+    return pd.Series([np.median(x) / 0.6745 if len(x) else np.nan for x in sizes], table.columns)
 
 # %% nbs/series/return_checks.ipynb #62d10f60
 def in_decimals(table: pd.DataFrame, unit: str, remarks: Remarks) -> pd.DataFrame:

@@ -48,16 +48,17 @@ def as_returns(values: Numbers, minimum_length: int, *, skips_zeros: bool = Fals
     table, remarks = as_assets(values, "returns"), Remarks()
     if table.shape[1] != 1:
         raise InputError(f"returns must be one series, not {table.shape[1]}: pick a column")
-    returns = as_series(while_all_trade(table, remarks), "returns", minimum_length=minimum_length)
-    if not 1e-100 < returns.abs().max() < 1e100:
+    table = while_all_trade(table, remarks)
+    returns = as_series(table, "returns", minimum_length=minimum_length)
+    if not 1e-100 < np.abs(returns.to_numpy()).max() < 1e100:
         raise InputError("returns are too large or too small to be squared: rescale them")
-    table = returns.to_frame()
     flag_falling_dates(table, remarks)
     flag_halts(table, remarks, leading=not skips_zeros)
     if not flag_levels(table, remarks) and typical_moves(table).max() > PER_CENT_FROM:
         remarks.notes.append("The returns look like per cent, and the results are in their unit.")
-    name = returns.name if isinstance(values, pd.DataFrame) else getattr(values, "name", None)
-    return remarks.attach(returns.rename(name), stacklevel=3)
+    if not isinstance(values, pd.DataFrame):
+        returns.name = getattr(values, "name", None)
+    return remarks.attach(returns, stacklevel=3)
 
 
 class RemarksOnReturns:
