@@ -46,7 +46,7 @@ MOVES = """async (form) => {
 def measure(browser: Any, lab: dict[str, Any], name: str) -> dict[str, int]:
     page = opened_and_run(browser, lab, f"lab/workspaces/{Path(name).name}/tree/{name}.ipynb")
     start = time.perf_counter()
-    page.get_by_text("0 of 3 exercises solved").wait_for()
+    page.get_by_text("0 of 3 exercises solved").wait_for(state="attached")
     seconds, form = time.perf_counter() - start, page.locator("form.explorer").first
     form.scroll_into_view_if_needed()
     page.wait_for_timeout(1000)

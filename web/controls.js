@@ -48,14 +48,14 @@ function mountExplorer(parent, { controls, call, slow }, frameAt) {
     form.ariaBusy = "true";
     while (shown !== String(places())) {
       const asked = places();
+      const sign = setTimeout(() => form.classList.add("waiting"), 150);
       [form.frame, shown] = [await frameAt(asked), String(asked)];
+      clearTimeout(sign);
+      form.classList.remove("waiting");
       const settings = controls.map(({ name, code }, n) => `${name}=${code[asked[n]]}`);
       code.textContent = `${call}(${settings.join(", ")})`;
       repaint();
       form.dispatchEvent(new CustomEvent("painted", { detail: asked }));
-      form.classList.remove("waiting");
-      void form.offsetWidth; // starts the wait for the sign "working" anew
-      form.classList.add("waiting");
     }
     form.ariaBusy = "false";
   }

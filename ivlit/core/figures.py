@@ -37,8 +37,6 @@ def _style(axes: Any) -> None:
     axes.set_axisbelow(True)
     axes.tick_params(labelsize=9)
     axes.locator_params(nbins=5)
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.get_major_ticks(7)
 
 
 @lru_cache(maxsize=32)

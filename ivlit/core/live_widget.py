@@ -7,6 +7,7 @@ __all__ = ['web_text', 'LiveWidget']
 
 # %% nbs/core/live_widget.ipynb #505c0ba5
 import json
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ import anywidget
 import traitlets
 
 import ivlit
+from .explorer import no_collections
 
 # %% nbs/core/live_widget.ipynb #5e7c9a31
 def web_text(*names: str) -> str:
@@ -35,6 +37,7 @@ class LiveWidget(anywidget.AnyWidget):  # type: ignore[misc]
         self._source = explorer
         self.on_msg(self._answer)
 
+    @no_collections()
     def _answer(self, _: Any, asked: dict[str, Any], buffers: Any) -> None:
         controls = zip(self._source.controls.items(), asked["places"], strict=True)
         settings = {name: control.options[place] for (name, control), place in controls}
@@ -43,3 +46,4 @@ class LiveWidget(anywidget.AnyWidget):  # type: ignore[misc]
         except Exception as error:  # The browser waits for an answer, and nobody reads the log.
             frame = json.dumps({"sentence": f"Drawing failed with {type(error).__name__}: {error}"})
         self.send({"places": asked["places"], "frame": frame})
+        sys.stdout.flush()  # waits for the kernel's sending thread, which a collection would stall
