@@ -118,8 +118,10 @@ def _vols(flags: Namespace) -> int:
     sys.stdout.flush()
     if len(failures) == len(symbols):
         raise InputError(failures[0])
+    warned = {str(warning.message) for warning in flags.warnings}
     for note in dict.fromkeys(notes):
-        _complain(f"note: {note}")
+        if note not in warned:
+            _complain(f"note: {note}")
     for failure in failures:
         _complain(failure)
     return 1 if failures else 0
@@ -194,7 +196,7 @@ def main(arguments: list[str] | None = None) -> int:
         signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl-C
 
     commands = {"study": _study, "vols": _vols, "track": _track, "lab": _lab, "handout": _handout}
-    with warnings.catch_warnings(record=True) as caught:
+    with warnings.catch_warnings(record=True) as flags.warnings:
         try:
             code = commands[flags.command](flags)
             sys.stdout.flush()
@@ -207,6 +209,6 @@ def main(arguments: list[str] | None = None) -> int:
             _abandon_output()
             _complain(_cause(error))
             return 2
-    for message in dict.fromkeys(str(warning.message) for warning in caught):
+    for message in dict.fromkeys(str(warning.message) for warning in flags.warnings):
         _complain(f"warning: {message}")
     return code

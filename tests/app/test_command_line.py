@@ -67,3 +67,13 @@ def test_a_small_file_gives_in_plain_python_what_the_compiled_loops_give(tmp_pat
     np.testing.assert_allclose(
         rows["vol"], compiled["vol"], atol=2e-12
     )  # twelve decimals are written
+
+
+@pytest.mark.filterwarnings("always")
+def test_what_was_warned_of_is_not_repeated_as_a_note(tmp_path, capsys):
+    quotes = simulate_market(1, 60).quotes.astype({"strike": object})
+    quotes.loc[3, "strike"] = "oops"
+    quotes.to_csv(tmp_path / "q.csv", index=False)
+    assert main(["vols", str(tmp_path / "q.csv")]) == 0
+    (line,) = [x for x in capsys.readouterr().err.splitlines() if "oops" in x]
+    assert line.startswith("ivlit: warning: 1 unreadable row")
