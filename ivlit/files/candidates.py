@@ -15,7 +15,7 @@ import pandas as pd
 from ..core.checks import InputError
 from .evidence import Column
 from .names import NAMES, plain_name, senses, suits
-from .tables import Table, Wanted
+from .tables import Table, Wanted, ordinal
 
 # %% nbs/files/candidates.ipynb #1bcb246d
 def _role(name: Any) -> str | None:
@@ -32,12 +32,11 @@ def chosen_columns(columns: Any) -> tuple[dict[str, str], Wanted]:
             columns = {role: name for name, role in columns.items()}  # as for DataFrame.rename
         headerless = bool(columns) and all(isinstance(name, int) for name in columns.values())
         for key, name in columns.items():
-            if not (role := _role(key)) or (isinstance(name, int) and not headerless):
-                raise InputError(
-                    f"columns cannot use {key!r}: {name!r}. Give all columns by name or all by "
-                    f"position, for the roles {', '.join(NAMES)}"
-                )
-            chosen[role] = f"#{name}" if headerless else str(name)
+            if not (role := _role(key)):
+                raise InputError(f"columns cannot use {key!r}: the roles are {', '.join(NAMES)}")
+            if isinstance(name, int) and not headerless:
+                raise InputError("columns cannot mix: give all by name or all by position")
+            chosen[role] = ordinal(name) if headerless else str(name)
     elif isinstance(columns, list | tuple | pd.Index):
         names, headerless = [str(name) for name in columns], True
     elif columns is not None:
@@ -53,6 +52,11 @@ def chosen_columns(columns: Any) -> tuple[dict[str, str], Wanted]:
 
 def columns_seen(table: Table) -> str:
     """The table's header, for a message."""
+    if table.header[:1] == [ordinal(0)]:
+        return (
+            f"its {len(table.header)} columns have no names, so give their positions, "
+            "counted from 1 (columns= counts from 0)"
+        )
     names = ", ".join(repr(name[:24]) for name in table.header[:20] if name)
     return f"its columns are {names}" if names else "it is empty"
 

@@ -116,7 +116,10 @@ def _check_is_quotes(table: Table, roles: dict[str, int]) -> None:
         headless = (
             not any(sign.isalpha() for name in table.header for sign in name) and table.header
         )
-        advice = "it has no header: give --column strike=2 --column price=5 and so on (columns=)"
+        advice = (
+            "it has no header: give each role's position, counted from 1, as in "
+            "--column strike=2 --column price=5 (columns= counts from 0)"
+        )
         raise NoQuotesError(
             advice if headless else f"{_NEEDS['strike moneyness delta']}; {columns_seen(table)}"
         )

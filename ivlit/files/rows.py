@@ -211,6 +211,9 @@ def with_problems(table: Table, roles: dict[str, int], typed: pd.DataFrame) -> p
         "line " + pd.Series(table.lines[faults.index], faults.index).astype(TEXT) + ": " + faults
     )
     if len(faults) > max(len(typed) / 2, 3) or len(faults) == len(typed):
-        raise InputError(f"{len(faults):,} of {len(typed):,} rows are unreadable; {lines.iloc[0]}")
+        raise InputError(
+            f"{len(faults):,} of {len(typed):,} rows are unreadable; {lines.iloc[0]}. If a column "
+            "has the wrong role, give --column ROLE=NAME (columns=)"
+        )
     where = (f"{table.name}, " + lines).reindex(typed.index)
     return typed.assign(problem=where.mask(where.notna(), "unreadable row"), where=where)

@@ -49,5 +49,5 @@ def test_the_users_names_win_and_mistakes_in_them_are_named():
         }
     with pytest.raises(InputError, match="no column 'Basis' for strike; its columns are 'K'"):
         _sides(["K"], [1], {"strike": "Basis"})
-    with pytest.raises(InputError, match="for the roles date"):
+    with pytest.raises(InputError, match="the roles are date"):
         chosen_columns({"stike": "Basispreis"})

@@ -20,3 +20,15 @@ def test_one_message_asks_for_all_that_a_table_lacks_and_the_answers_complete_it
     quotes = read_table(table, Request(None, given, None, None, "third Friday")).quotes
     assert quotes["price"].tolist() == [11.5, 4.5, 1.5]
     assert quotes[list(given)].drop_duplicates().to_dict("records") == [given]
+
+
+def test_columns_without_names_are_spoken_of_by_their_rank():
+    def refusal(columns):
+        table = frame_table("x", pd.DataFrame([[90, 11, 7]] * 5), chosen_columns(columns)[1])
+        with pytest.raises(InputError) as caught:
+            read_table(table, Request(columns, {}, None, None, "third Friday"))
+        return str(caught.value)
+
+    assert "its 3 columns have no names" in refusal({"strike": 0, "price": 1})
+    assert "column '3rd' holds" in refusal({"strike": 0, "price": 1, "is_call": 2})
+    assert "no column '12th'" in refusal({"strike": 0, "price": 11})
