@@ -107,6 +107,9 @@ def _on_an_exchange(
         "Maturities run from each quote's time, or the last close, to "
         + (f"{at} ({product.exchange} hours)." if hour is None else "the given hour of expiry.")
     )
+    if len(shut := pd.DatetimeIndex(table["date"].dropna().unique()).difference(hours.index)):
+        days = ", ".join(shut[:5].strftime("%Y-%m-%d")) + ", ..." * (len(shut) > 5)
+        notes.append(f"The exchange was shut on {days}: those quotes are of the close before.")
     common, own = snapshot_times(table)
     quoted = [_quoted(table, common, product.zone, hours, notes)] * 2
     if not np.array_equal(common, own, equal_nan=True):

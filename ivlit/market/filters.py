@@ -99,7 +99,8 @@ def apply_filters(
     left = _days_left(table) if whole else 365 * column(table, "maturity")
     reasons.add(left < min_days - 1e-9, short := f"under {min_days:g} days to expiry")
     limits = _filter_vols(table, reasons, vol_range)
-    notes = [f"Kept: at least {min_days:g} days to expiry, and volatilities from {limits}."]
+    least = f"{min_days:g} day{'s' * (min_days != 1)}"
+    notes = [f"Kept: at least {least} to expiry, and volatilities from {limits}."]
     if short in reasons.names:
         notes.append(f"Options {short} were dropped; --min-days 0 (min_days=0) keeps them.")
     return notes

@@ -17,7 +17,7 @@ from ..core.checks import TEXT, Array, InputError, as_rate, one_of
 from .black_scholes import black_price
 from .clock import USUAL_HOUR, with_clock
 from .contracts import Contracts
-from .dividends import Dividends, dated_dividends
+from .dividends import Dividends, dated_dividends, tell_of_dividends
 from .exercise_style import Known, Style, styles_in_column, tell_style
 from .filters import apply_filters, at_the_money, usual_min_days, vol_limits
 from ivlit.market.forwards import (
@@ -154,6 +154,12 @@ def _as_european(
         found = without_early_exercise(table, found, rows, known, reasons, again, notes)
     notes += said
     notes.flags += said.flags
+    from_spot = any(FROM_SPOT in note for note in said)
+    tell_of_dividends(asked.dividends, style.american or from_spot, notes)
+    if style.american and asked.dividends is None and not has_forward.all():
+        notes.append(
+            "A yield stands in for any cash dividends; --dividends (dividends=) takes them."
+        )
     return found, style
 
 # %% nbs/market/preparation.ipynb #f55e0eb9

@@ -46,6 +46,13 @@ def test_hours_to_settlement(date, expiry, columns, hours):
     assert _hours(date, expiry, **columns) == pytest.approx(hours)
 
 
+def test_a_day_on_which_the_exchange_was_shut_is_named():
+    quotes = ivlit.simulate_market(4, 100, start="2024-07-02").quotes.assign(symbol="SPX")
+    quotes = quotes.drop(columns="maturity", errors="ignore")
+    assert "shut on 2024-07-04: " in " ".join(ivlit.prepare(quotes).notes)
+    assert "shut" not in " ".join(ivlit.prepare(quotes[quotes["date"] != "2024-07-04"]).notes)
+
+
 def test_an_impossible_hour_is_refused():
     with pytest.raises(InputError, match="expiry_time"):
         _hours("2024-06-13", "2024-06-14", "4pm")

@@ -6,7 +6,8 @@ import pandas as pd
 import pytest
 
 from ivlit.core.checks import InputError
-from ivlit.market.dividends import cash_dividends, dated_dividends
+from ivlit.market.dividends import cash_dividends, dated_dividends, tell_of_dividends
+from ivlit.market.remarks import Remarks
 
 
 def test_only_dividends_after_today_and_up_to_expiry_count():
@@ -29,3 +30,20 @@ def test_other_shapes_are_refused(pairs):
         cash_dividends(pairs)
     with pytest.raises(InputError, match="dividends"):
         dated_dividends(pairs, pd.DataFrame())
+
+
+@pytest.mark.parametrize(
+    ("paid", "needed", "words", "is_doubt"),
+    [
+        ("2024-05-10", True, "escrowed", False),
+        ("2024-05-10", False, "not needed", False),
+        ("2025-05-10", True, "None of", False),
+        ("2023-05-10", True, "before the quotes", True),
+    ],
+)
+def test_what_became_of_the_dividends_is_told(paid, needed, words, is_doubt):
+    quotes = pd.DataFrame({"date": ["2024-03-15"], "expiry": ["2024-06-21"]}).apply(pd.to_datetime)
+    given = dated_dividends({"date": [paid], "amount": [1.0]}, quotes)
+    tell_of_dividends(given, needed, notes := Remarks())
+    (said,) = notes + notes.flags
+    assert words in said and bool(notes.flags) == is_doubt
