@@ -18,7 +18,7 @@ from .memory import Memory
 from .readings import FREEDOM, Reading, Update, condition
 from .rows import Rows
 from .shapes import COMMON, OWN, gauges, straightened
-from .trading_days import guess_calendar
+from .trading_days import guess_calendar, open_days
 
 # %% nbs/tracking/filtering.ipynb #7c2981ac
 _MOST_EXPIRIES, _MOST_SHOCKS = 60, 750
@@ -75,6 +75,12 @@ def _listed(old: Filter, rows: Rows) -> Array:
     return np.union1d(today, lately[: max(_MOST_EXPIRIES - len(today), 0)])
 
 
+def _is_holiday(old: Belief, rows: Rows, night: Night) -> bool:
+    """Whether a shut exchange repeats its last close, which must not pass for a calm night."""
+    shut = old.calendar and not open_days(old.calendar, old.day, rows.day)
+    return bool(shut and abs(night.log_return) < 1e-3)
+
+
 def _learn_move(habits: Habits, prior: Belief, night: Night, found: Update) -> tuple[Habits, Array]:
     precision, count = found.precision, len(prior.expiries)
     pull, gained = precision @ (found.mean - prior.mean), precision @ found.covariance
@@ -107,14 +113,14 @@ def take_in(old: Filter, rows: Rows, vol: Array) -> tuple[Filter, Array, Array]:
     trust = (FREEDOM + 1) / (FREEDOM + squares / noise)
     residuals = carried + found.errors * np.minimum(found.trust, 1) ** 0.5
     learnt = after_quotes(habits, parts, trust * squares, past, residuals, trust / noise)
-    if night:
+    if not night:
+        learnt = replace(learnt, usual=straightened(found.mean[:COMMON]))
+    elif not _is_holiday(old.belief, rows, night):
         learnt, shock = _learn_move(learnt, prior, night, found)
         row = np.r_[
             night.log_return / (old.belief.at_the_money * np.sqrt(night.steps / 252)), shock
         ]
         shocks = np.vstack([shocks[1 - _MOST_SHOCKS :], row])
-    else:
-        learnt = replace(learnt, usual=straightened(found.mean[:COMMON]))
 
     expiries, forwards = rows.by_expiry(np.log(rows.forward))
     log_forwards = prior.log_forwards.copy()
