@@ -36,6 +36,17 @@ def plot_history(history: pd.DataFrame) -> "Figure":
             if history[column].notna().any():
                 name = name if len(lines) > 1 else "_"
                 axes.plot(history["date"], 100 * history[column], marks, ms=3, lw=1, label=name)
-        date_axis(axes)
+        if not axes.lines:
+            axes.set(xticks=[], yticks=[])
+            words = "No day has quotes that reach these terms."
+            axes.text(0.5, 0.5, words, transform=axes.transAxes, ha="center", va="center")
+        else:
+            date_axis(axes)
+            if len(history) == 1:  # or the axis would span four years
+                axes.set_xlim(history["date"].iloc[0] + pd.to_timedelta([-2, 2], "D"))
         label(axes, "", unit, title)
+        if axes.get_legend():  # in a strip of its own, above the lines
+            low, high = axes.get_ylim()
+            axes.set_ylim(low, high + 0.15 * (high - low) * (1 + (len(axes.lines) > 2)))
+            axes.legend(loc="upper left", ncols=2, fontsize=8.5, frameon=False, borderaxespad=0)
     return figure

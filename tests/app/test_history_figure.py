@@ -13,3 +13,5 @@ def test_a_term_that_no_day_reaches_has_no_line():
     first, *_, last = plot_history(history).axes
     assert [line.get_label() for line in first.lines][:2] == ["30 days", "91 days"]
     assert len(first.lines) == 3 and "vol points" in last.get_ylabel()
+    empty = plot_history(history.assign(risk_reversal_25=None, butterfly_25=None)).axes[1]
+    assert "No day has" in empty.texts[0].get_text() and not len(empty.get_xticks())

@@ -6,6 +6,7 @@
 __all__ = ['SURFACES', 'FACTOR_FITS', 'Bench', 'surface_code', 'View', 'Sheet']
 
 # %% nbs/app/workbench/bench.ipynb #beff2fd5
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial, reduce
@@ -13,6 +14,7 @@ from typing import Any
 
 import pandas as pd
 
+from ...core.checks import InputError
 from ...factors.kernel_model import fit_kernel_factors
 from ...factors.model import FactorModel
 from ...factors.spline_model import fit_spline_factors
@@ -46,6 +48,12 @@ class Bench:
 
     def model(self, n_factors: int = 3, method: str = "kernel") -> FactorModel:
         """The factor model of all days."""
+        if (days := len(self.panel.dates)) < n_factors + 2:
+            cure = ", or lower the slider “n factors” on the tab Factors" * (days > 2)
+            raise InputError(
+                f"this model needs at least {n_factors + 2} days, and the quotes have {days}: "
+                f"upload more days{cure}"
+            )
         fit = partial(FACTOR_FITS[method], self.panel, n_factors=n_factors)
         model: FactorModel = self.remembered((method, n_factors), fit)
         return model
@@ -85,6 +93,12 @@ class View:
     rows: Callable[[], pd.DataFrame]
     code: str
     doubts: tuple[str, ...] = ()
+
+    @property
+    def program(self) -> str:
+        """The code with its imports. It needs only the workbench's `panel`."""
+        used = re.findall(r"\b(densities|factors|hedging|smoothing|tracking)\.", self.code)
+        return f"from ivlit import {', '.join(sorted(set(used)))}\n\n" * bool(used) + self.code
 
 
 @dataclass(frozen=True)

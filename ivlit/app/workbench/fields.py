@@ -94,4 +94,5 @@ def in_fields(message: str) -> str:
 
     message = _SUBJECT.sub(lambda x: f"{x[1] or ''}T{field_name(x[2].lower())[1:]}", message)
     message = _FLAG.sub(field, _ARGUMENTS.sub("", message))
+    message = re.sub(r" in (the field “\w+”)(?= or \S+ in \1)", "", message)
     return re.sub(r" in the field “columns” (?=\w+=)", ", ", message)

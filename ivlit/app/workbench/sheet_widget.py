@@ -52,7 +52,10 @@ class SheetWidget(anywidget.AnyWidget):  # type: ignore[misc]
     def show(self, sheet: Sheet) -> None:
         """Replace the surface and the quotes."""
         fit = {"type": "surface", "name": "fit", "colorscale": "Viridis", "opacity": 0.9}
-        fit |= {"showscale": False} | _points(sheet.moneyness, sheet.maturity, sheet.vol.T)
+        maturity, vol = sheet.maturity, sheet.vol.T
+        if len(maturity) == 1:  # a ribbon needs some width to be seen
+            maturity, vol = maturity * [0.98, 1.02], vol[[0, 0]]
+        fit |= {"showscale": False} | _points(sheet.moneyness, maturity, vol)
         dots = {"type": "scatter3d", "name": "quote", "mode": "markers"}
         quotes = sheet.quotes[["moneyness", "maturity", "vol"]].round(5).to_numpy().T
         marker = {"marker": {"size": 2, "color": "black"}}

@@ -45,19 +45,16 @@ def surface_view(bench: Bench, date: pd.Timestamp, smoother: str) -> View:
     lowest, highest = table["moneyness"].quantile([0.01, 0.99])
     moneyness = np.linspace(lowest, highest, 41)
     expiries = np.unique(table["maturity"])
-    if len(expiries) == 1:  # a ribbon needs some width to be seen
-        maturity = expiries[0] * np.array([1 - 1e-10, 1 + 1e-10])
-    else:
-        maturity = np.union1d(np.geomspace(expiries[0], expiries[-1], 24).round(12)[1:-1], expiries)
+    between = np.geomspace(expiries[0], expiries[-1], 24 if len(expiries) > 1 else 2)[1:-1]
+    maturity = np.union1d(between.round(12), expiries)
     quotes = table[table["moneyness"].between(moneyness[0], moneyness[-1])]
     has_band = smoother == "market surface"
     band = surface.band(moneyness[:, None], maturity) if has_band else ()
     sheet = Sheet(moneyness, maturity, surface.vol(moneyness[:, None], maturity), quotes, band)
-    error = (
-        100
-        * ((table["vol"] - surface.vol(table["moneyness"], table["maturity"])) ** 2).mean() ** 0.5
-    )
-    words = f"{len(table):,} quotes, with an error of {error:.2f} vol points. Drag to rotate."
+    errors = 100 * (table["vol"] - surface.vol(table["moneyness"], table["maturity"])).dropna()
+    words = f"The surface covers {len(errors):,} of the day's {len(table):,} quotes"
+    words += f", with an error of {(errors**2).mean() ** 0.5:.2f} vol points" * bool(len(errors))
+    words += ". Drag to rotate."
     parts = [sheet, surface.plot(), words] if has_band else [sheet, words]
     return View(parts, sheet.rows, surface_code(date, smoother), getattr(surface, "flags", ()))
 

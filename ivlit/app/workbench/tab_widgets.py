@@ -41,7 +41,9 @@ def guarded(
         try:
             result = work()
         except InputError as error:
-            failure = [f"{str(error)[0].upper()}{str(error)[1:].removesuffix('.')}."]
+            text = str(error).removesuffix(".")
+            starts_with_a_file = "." in text.partition(" ")[0]
+            failure = [f"{text if starts_with_a_file else text[0].upper() + text[1:]}."]
         except Exception as error:
             failure = [f"This failed with {type(error).__name__}: {error}"]
     flags = [] if result is None else list(doubts(result))
@@ -56,7 +58,7 @@ def _html(part: str | pd.DataFrame) -> str:
     if isinstance(part, str):
         return f"<p style='line-height:1.4;margin:.5em 0'>{escape(part)}</p>"
     table = part.astype(object).map(readable).to_html(border=0, escape=True)
-    style = "max-height:19em;max-width:100%;overflow:auto;line-height:1.3;display:inline-block"
+    style = "max-height:30em;max-width:100%;overflow:auto;line-height:1.3;display:inline-block"
     return f"<div class='jp-RenderedHTMLCommon' style='{style}'>{table}</div>"
 
 # %% nbs/app/workbench/tab_widgets.ipynb #64728444
@@ -87,7 +89,7 @@ class Display:
                 stage.append(self.image)
         if view:
             text.append(
-                f"<pre style='line-height:1.4;white-space:pre-wrap'>{escape(view.code)}</pre>"
+                f"<pre style='line-height:1.4;white-space:pre-wrap'>{escape(view.program)}</pre>"
             )
         if list(map(id, stage)) != list(map(id, self.stage.children)):
             self.stage.children = stage

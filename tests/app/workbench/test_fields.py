@@ -26,6 +26,7 @@ def test_a_refusal_names_fields_and_no_flag_or_argument():
     assert in_fields(refusal) == (
         "no quote date: give YYYY-MM-DD in the field “date” or date=NAME in the field “columns”."
     )
+    assert in_fields("--kind call or --kind put") == "call or put in the field “kind”"
     assert in_fields("Expiry_time must be a time.") == "The field “expiry time” must be a time."
     assert in_fields("--column a=2 --column b=5 and") == "a=2, b=5 in the field “columns” and"
 

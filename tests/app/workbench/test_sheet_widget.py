@@ -19,3 +19,5 @@ def test_heights_are_in_per_cent_by_maturity_and_a_gap_is_null():
     fit, dots = json.loads(widget.figure)["data"]
     assert fit["z"] == [[30, 20, 10], [25, None, 15]]
     assert dots["z"] == [21]
+    widget.show(Sheet(np.array([0.9, 1, 1.1]), np.array([0.5]), vol[:, :1], quotes))
+    assert json.loads(widget.figure)["data"][0]["z"] == [[30, 20, 10]] * 2

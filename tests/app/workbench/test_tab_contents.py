@@ -19,11 +19,7 @@ def test_each_tab_has_rows_to_save_and_code_that_runs(bench, name):
     settings = {key: control.value for key, control in TABS[name].controls.items()}
     view = TABS[name].view(bench, bench.panel.dates[6], **settings)
     assert len(view.rows()) >= 3
-    chapters = {
-        chapter: getattr(ivlit, chapter)
-        for chapter in ("smoothing", "factors", "tracking", "densities", "hedging")
-    }
-    exec(view.code, chapters | {"panel": bench.panel})
+    exec(view.program, {"panel": bench.panel})
 
 
 @pytest.mark.parametrize("smoother", SURFACES)
@@ -36,3 +32,6 @@ def test_the_code_shown_gives_the_surface_shown(bench, smoother):
         names["surface"].vol(rows["moneyness"], rows["maturity"]), rows["vol"]
     )
     assert rows["vol"].notna().mean() > 0.2
+    quotes = bench.panel.day(bench.panel.dates[3]).table
+    covered = np.isfinite(names["surface"].vol(quotes["moneyness"], quotes["maturity"])).sum()
+    assert f"covers {covered} of the day's {len(quotes)} quotes" in view.parts[-1]
