@@ -50,6 +50,7 @@ def slides_text(notebook: NotebookNode) -> str:
             title = text.lstrip("# ")
         elif kind == "equation":
             goes_on = [sentences(x)[0] for k, x in found[place + 1 : place + 2] if k == "text"]
+            goes_on = [x for x in goes_on if x[0].islower() or x[-1] in ".?"]  # no lead-in
             slides.append((title, " ".join(sentences(before[0])[-2:]), text, *goes_on))
         elif kind == "picture" and title == "Explore":
             asked = [x for x in sentences(before[0]) if x.endswith("?")]
