@@ -1,7 +1,8 @@
 """How long each lesson's explorer takes to follow a control, in JupyterLab in chromium.
 
 Each control is moved from its start to up to six other values, none of which was drawn before. A
-move lasts from the browser's input event until the new picture is painted on its canvas.
+move lasts from the browser's input event until the new picture is painted on its canvas, and the
+browser has begun the frame that shows it.
 """
 
 import shutil
@@ -28,6 +29,7 @@ MOVES = """async (form) => {
         input.value = place;
         for (const x of ["input", "change"]) input.dispatchEvent(new Event(x, {bubbles: true}));
         await painted;
+        await new Promise(requestAnimationFrame);
         const took = performance.now() - start;
         await new Promise((done) => setTimeout(done, 50));
         return took;

@@ -46,5 +46,5 @@ def opened_and_run(browser: Any, lab: dict[str, Any], path: str) -> Any:
     page.goto(f"{lab['url']}{path}?token={lab['token']}")
     page.get_by_text("(ipykernel) | Idle").wait_for()
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_text("Run All Cells", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
     return page

@@ -39,7 +39,7 @@ def test_a_lessons_picture_follows_a_slider_and_skips_the_frames_that_it_has_pas
     browser, lab, screenshots
 ):
     page = opened_and_run(browser, lab, "lab/workspaces/lesson/tree/market/smile.ipynb")
-    page.get_by_text("0 of 3 exercises solved").wait_for()
+    page.get_by_text("0 of 3 exercises solved").wait_for(state="attached")
     form = page.locator("form.explorer")
     before = form.locator("canvas").screenshot()
     painted = form.evaluate(DRAG)
