@@ -4,11 +4,12 @@
 
 # %% auto #0
 __all__ = ['BLUE', 'ORANGE', 'GREEN', 'RED', 'PURPLE', 'SKY', 'GREY', 'PALETTE', 'SEQUENTIAL', 'DIVERGING', 'DATA', 'TRUTH',
-           'MONEYNESS', 'MATURITY', 'VOLATILITY', 'new_figure', 'label', 'date_axis', 'png']
+           'MONEYNESS', 'MATURITY', 'VOLATILITY', 'keep_a_spare', 'new_figure', 'label', 'date_axis', 'png']
 
 # %% nbs/core/figures.ipynb #03d4cee7
 import io
 import pickle
+from collections import deque
 from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any
 
@@ -61,6 +62,17 @@ def _blank(columns: int, rows: int, height: float, options: bytes, settings: str
     return pickle.dumps((figure, axes))
 
 # %% nbs/core/figures.ipynb #0701e2cf
+_latest: deque[bytes] = deque(maxlen=1)
+_spares: dict[bytes, tuple["Figure", Any]] = {}
+
+
+def keep_a_spare() -> None:
+    """Copy the latest shape of figure now, so that `new_figure` need not when it is called."""
+    for blank in set(_latest) - set(_spares):
+        _spares.clear()
+        _spares[blank] = pickle.loads(blank)
+
+
 def new_figure(
     columns: int = 1, rows: int = 1, *, height: float = 3.3, **options: Any
 ) -> tuple["Figure", Any]:
@@ -70,8 +82,9 @@ def new_figure(
     """
     from matplotlib import rcParams
 
-    settings = repr(dict.items(rcParams))
-    figure, axes = pickle.loads(_blank(columns, rows, height, pickle.dumps(options), settings))
+    blank = _blank(columns, rows, height, pickle.dumps(options), repr(dict.items(rcParams)))
+    _latest.append(blank)
+    figure, axes = _spares.pop(blank, None) or pickle.loads(blank)
     vars(figure)["_repr_png_"] = partial(png, figure)
     return figure, axes
 

@@ -16,6 +16,7 @@ import traitlets
 
 import ivlit
 from .explorer import no_collections
+from .figures import keep_a_spare
 
 # %% nbs/core/live_widget.ipynb #5e7c9a31
 def web_text(*names: str) -> str:
@@ -46,4 +47,5 @@ class LiveWidget(anywidget.AnyWidget):  # type: ignore[misc]
         except Exception as error:  # The browser waits for an answer, and nobody reads the log.
             frame = json.dumps({"sentence": f"Drawing failed with {type(error).__name__}: {error}"})
         self.send({"places": asked["places"], "frame": frame})
-        sys.stdout.flush()  # waits for the kernel's sending thread, which a collection would stall
+        sys.stdout.flush()  # waits for the kernel's sending thread, which more work would stall
+        keep_a_spare()

@@ -3,7 +3,7 @@
 
 import matplotlib
 
-from ivlit.core.figures import BLUE, MONEYNESS, VOLATILITY, label, new_figure
+from ivlit.core.figures import BLUE, MONEYNESS, VOLATILITY, keep_a_spare, label, new_figure
 
 
 def test_drawing_gives_a_png_and_leaves_global_settings_alone():
@@ -14,6 +14,14 @@ def test_drawing_gives_a_png_and_leaves_global_settings_alone():
     assert line.get_color() == BLUE
     assert figure._repr_png_().startswith(b"\x89PNG")
     assert dict.__eq__(matplotlib.rcParams, before)
+
+
+def test_a_spare_is_blank_and_handed_out_once_and_only_for_its_shape():
+    new_figure(2)[1][0].plot([1, 2])
+    keep_a_spare()
+    three, first, second = (new_figure(n)[0] for n in (3, 2, 2))
+    assert [len(x.axes) for x in (three, first, second)] == [3, 2, 2]
+    assert first is not second and not first.axes[0].lines
 
 
 def test_figures_of_one_shape_share_nothing_and_follow_the_users_settings():
