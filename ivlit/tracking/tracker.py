@@ -156,7 +156,7 @@ def _after(state: Filter | None, day: VolPanel, symbol: str) -> Tracker:
     new, errors, sizes = take_in(state, rows, vol)
     if len(new.days) < _FEWEST_DAYS:
         flags.append(YOUNG)
-    if len(state.days) and abs(new.shocks[-1, 0]) > 20:
+    if (np.abs(new.shocks[-1:, 0]) > 20).any():
         flags.append(
             f"On {day.dates[0]:%Y-%m-%d} the forwards jumped by over 20 deviations. After a split, "
             "or for another underlying, start a new tracker."

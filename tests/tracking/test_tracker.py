@@ -67,6 +67,17 @@ def test_tomorrow_on_real_closes_beats_no_change(sse_panel):
     assert np.linalg.norm(ours) < 0.85 * np.linalg.norm(still)
 
 
+@pytest.mark.filterwarnings("ignore:The tracker has seen")
+def test_a_holiday_may_be_the_second_day(tmp_path):
+    quotes = ivlit.simulate_market(1, 200, start="2024-07-03").quotes.assign(symbol="SPX")
+    quotes = quotes.drop(columns="time")
+    panel = ivlit.prepare(pd.concat([quotes, quotes.assign(date=pd.Timestamp("2024-07-04"))]))
+    fit_tracker(panel).save(tmp_path / "tracker.npz")
+    tracker = ivlit.load(tmp_path / "tracker.npz")
+    assert tracker.date == panel.dates[1] and not len(tracker.state.shocks)
+    assert np.isfinite(tracker.scenarios(5).summary().to_numpy()).all()
+
+
 def test_a_gap_three_quotes_and_a_crash(market_panel, learnt):
     after_a_gap = market_panel.day(market_panel.dates[130])
     assert _error(learnt.update(after_a_gap), after_a_gap.table) < 0.4  # the noise is 0.3
