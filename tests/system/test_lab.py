@@ -8,6 +8,7 @@ from lab_driver import opened_and_run, running_lab
 from PIL import Image
 
 import ivlit
+from ivlit.core.live_widget import web_text
 
 pytestmark = pytest.mark.delivery
 
@@ -50,6 +51,20 @@ def test_a_lessons_picture_follows_a_slider_and_skips_the_frames_that_it_has_pas
     page.get_by_role("button", name="Reset").click()
     page.get_by_text("draw_market(chance_of_a_storm=0.1,").wait_for()
     assert not page.get_by_text("class Mixture").is_visible()
+
+
+def test_a_frame_that_is_slow_in_coming_shows_a_sign_until_it_has_come(browser):
+    page = browser.new_page()
+    page.add_style_tag(content=web_text("explorer.css"))
+    page.add_script_tag(content=web_text("painter.js", "controls.js"))
+    page.evaluate("""() => {
+        const frame = new Promise((resolve) => (window.answer = resolve));
+        mountExplorer(document.body, { controls: [], call: "draw" }, () => frame);
+    }""")
+    page.get_by_text("working…").wait_for(state="visible")
+    page.evaluate("answer({ sentence: 'Done.' })")
+    page.get_by_text("Done.").wait_for()
+    assert not page.get_by_text("working…").is_visible()
 
 
 def _upload(page, path):
