@@ -9,6 +9,7 @@ __all__ = ['LARGEST_FILE', 'LARGEST_EXPANSION', 'MOST_ARCHIVE_MEMBERS', 'STUDY_F
 # %% nbs/files/sources.ipynb #93af2c7f
 import bz2
 import codecs
+import errno
 import gzip
 import io
 import lzma
@@ -22,6 +23,8 @@ from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path, PurePath
 from typing import IO, Any
+
+import pyarrow as pa
 
 from ..core.checks import InputError
 
@@ -42,22 +45,52 @@ STUDY_FILES: tuple[str, ...] = (
 STUDY_FILES += ("history.csv", "surfaces.csv.gz")
 
 
-def _drain(name: str, stream: IO[Any], packed: int | None) -> bytes:
-    """All of a stream. What is large waits on disk until it is known to be within the limits."""
-    with tempfile.SpooledTemporaryFile(2**27) as buffer:
-        while block := stream.read(2**24):
-            check_size(name, buffer.tell() + len(block), packed)
-            buffer.write(block.encode() if isinstance(block, str) else block)
-        buffer.seek(0)
-        return buffer.read()
-
-
 def check_size(name: str, size: int, packed: int | None = None) -> None:
     """Refuse `size` bytes, unpacked from `packed` bytes, if that is beyond the limits."""
     if size > LARGEST_FILE:
         raise InputError(f"{name} is over the limit of 2 GiB for one file: split it into a folder")
     if packed is not None and size > max(64 * 2**20, LARGEST_EXPANSION * packed):
         raise InputError(f"{name} unpacks to over {LARGEST_EXPANSION} times its size, the limit")
+
+# %% nbs/files/sources.ipynb #1088f425
+_IN_MEMORY = 2**27
+_BLOCK = 2**17  # small enough for the allocator to reuse its memory
+
+
+def _blocks(name: str, stream: IO[Any], packed: int | None) -> Iterator[bytes]:
+    size = 0
+    while block := stream.read(_BLOCK):
+        block = block.encode() if isinstance(block, str) else block
+        check_size(name, size := size + len(block), packed)
+        yield block
+
+
+def _held_back(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """The same blocks, but none before the last has been read."""
+    codec = pa.Codec("lz4_raw")
+    with tempfile.TemporaryFile() as file:
+        sizes = [(file.write(codec.compress(block)), len(block)) for block in blocks]
+        file.seek(0)
+        for stored, size in sizes:
+            yield codec.decompress(file.read(stored), size, asbytes=True)
+
+
+def _drain(name: str, stream: IO[Any], packed: int | None) -> bytes:
+    """All of a stream, if it is within the limits."""
+    blocks, content = _blocks(name, stream, packed), io.BytesIO()
+    try:
+        for block in blocks:
+            content.write(block)
+            if content.tell() > _IN_MEMORY:
+                content.writelines(_held_back(blocks))
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT):
+            raise
+        raise InputError(
+            f"there is no room for {name} in {tempfile.gettempdir()}: "
+            "free some, or set TMPDIR to another folder"
+        ) from None
+    return content.getvalue()
 
 # %% nbs/files/sources.ipynb #4519739a
 @dataclass(frozen=True)
@@ -146,8 +179,6 @@ def list_sources(source: Any) -> list[Source]:
 
 # %% nbs/files/sources.ipynb #97160a1e
 def _zstd(stream: IO[bytes]) -> Any:
-    import pyarrow as pa
-
     return pa.CompressedInputStream(pa.PythonFile(stream, "r"), "zstd")
 
 

@@ -6,14 +6,18 @@ import gzip
 import io
 import lzma
 import tarfile
+import tempfile
 import zipfile
+from functools import partial
 from pathlib import Path
 
+import numpy as np
 import pyarrow as pa
 import pytest
 
 from ivlit.core.checks import InputError
 from ivlit.files.sources import (
+    _IN_MEMORY,
     LARGEST_FILE,
     STUDY_FILES,
     Source,
@@ -67,6 +71,26 @@ def test_bombs_and_oversized_files_are_refused(tmp_path):
         file.truncate(LARGEST_FILE + 1)
     with pytest.raises(InputError, match="2 GiB"):
         Source(str(tmp_path / "sparse.csv")).read()
+
+
+def _large_text():
+    """Lines that all differ, and more of them than are kept in memory."""
+    return (b"," * 1020).join(b"%d\n" % number for number in range(140_000))
+
+
+def test_what_waits_on_disk_comes_back_whole():
+    content = _large_text() + np.random.default_rng(0).bytes(2**20)
+    assert len(content) > _IN_MEMORY + 2**21
+    assert [file.content == content for file in unpack(Source("x", gzip.compress(content, 1)))] == [
+        True
+    ]
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_is_not_blamed_on_the_archive(monkeypatch):
+    monkeypatch.setattr(tempfile, "TemporaryFile", partial(open, "/dev/full", "r+b"))
+    with pytest.raises(InputError, match=r"no room for x .*TMPDIR"):
+        list(unpack(Source("x", gzip.compress(_large_text(), 1))))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252"])
