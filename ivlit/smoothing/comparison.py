@@ -45,7 +45,7 @@ SMOOTHERS: dict[str, Callable[[VolPanel], SurfaceFit]] = {
     "price kernel": fit_price_kernel,
     "total variance": fit_total_variance,
     "SVI": _quiet(fit_svi),
-    "arbitrage-free": fit_arbitrage_free,
+    "arbitrage-free": _quiet(fit_arbitrage_free),
     "market surface": _quiet(fit_surface),
 }
 

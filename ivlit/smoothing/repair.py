@@ -11,7 +11,7 @@ import numpy as np
 from ..core.checks import InputError, Numbers
 from ..core.surface import Surface, as_surface
 from ..market.panel import panel_from_vols
-from .arbitrage_free import ArbitrageFreeFit, fit_arbitrage_free
+from .arbitrage_free import ArbitrageFreeFit, spline_through
 from .fit import SurfaceFit
 from .support import as_axis, moneyness_ranges, sample_maturities, usable_vol
 
@@ -49,4 +49,4 @@ def repair_surface(
         raise InputError("the surface has under 3 values there: choose other moneyness or maturity")
     date = {"date": surface.day.dates[0]} if isinstance(surface, SurfaceFit) else {}
     samples = panel_from_vols(np.exp(across[known]), along[known], vol[known], **date)
-    return fit_arbitrage_free(samples, noise=noise, passes=3)
+    return spline_through(samples, noise, passes=3)

@@ -41,7 +41,7 @@ def assert_proper_densities(fit):
 
 def checked_share_inside(day):
     fit = fit_arbitrage_free(day)
-    assert fit.converged
+    assert fit.converged and not fit.flags
     assert_no_arbitrage(fit)
     assert_proper_densities(fit)
     return share_inside_spread(day.table, fit.fitted)
@@ -63,7 +63,7 @@ def test_every_day_of_spx(spx_panel, part):
 def test_sse50etf_has_no_arbitrage(sse_panel, every):
     for date in sse_panel.dates[::every]:
         fit = fit_arbitrage_free(sse_panel.day(date))
-        assert fit.converged
+        assert fit.converged and not fit.flags
         # Relative, since volatilities and their noise were several times higher in July 2015.
         assert (fit.residuals / fit.fitted).abs().median() < 0.05
         assert_no_arbitrage(fit)
@@ -136,11 +136,18 @@ def test_three_quotes_of_one_expiry_give_a_smile_up_to_that_expiry():
 def test_even_nonsense_and_an_unfinished_solver_leave_no_arbitrage():
     vol = np.random.default_rng(0).uniform(0.05, 0.8, (3, 15))
     day = panel_from_vols(np.linspace(0.7, 1.3, 15), [[0.1], [0.11], [0.3]], vol)
-    assert_no_arbitrage(fit_arbitrage_free(day))
+    assert_no_arbitrage(fit_arbitrage_free(day, warn=False))
     with pytest.warns(ConvergenceWarning, match="max_iterations"):
-        fit = fit_arbitrage_free(day, max_iterations=1)
+        fit = fit_arbitrage_free(day, max_iterations=1, warn=False)
     assert not fit.converged
     assert_no_arbitrage(fit)
+
+
+def test_gross_arbitrage_is_not_mended_in_silence():
+    day = panel_from_vols(np.linspace(0.8, 1.2, 11), [[0.25], [0.5]], [[0.3], [0.15]])
+    with pytest.warns(UserWarning, match=r"Arbitrage \(calendar\) is in 11 of 22") as told:
+        fit = fit_arbitrage_free(day)
+    assert len(told) == len(fit.flags) == 1 and "flag 1" in fit.summary().index
 
 
 def test_bad_input_is_refused_by_name():
