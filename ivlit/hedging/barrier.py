@@ -134,7 +134,11 @@ def simulated_price(
     steps: int = 100,
     seed: int = 0,
 ) -> tuple[float, float]:
-    """A Monte Carlo price under `local_vol(level, time)`, and its standard error."""
+    """A Monte Carlo price under `local_vol(level, time)`, and its standard error.
+
+    The error is that of the sampling alone. Each step holds the volatility still, which biases the
+    price under a skew: double `steps` until it settles.
+    """
     spot, rate, dividend_yield = checked_market(spot, rate, dividend_yield)
     terms, count = as_barrier(option).terms(spot), whole_number(replications, "replications", 2)
     generator, years = np.random.default_rng(seed), option.maturity / whole_number(steps, "steps")

@@ -47,7 +47,7 @@ def arbitrage_quotes(day: VolPanel, tolerance: float = 1e-8) -> pd.DataFrame:
     named = rounded.join(worst, on=keys, how="inner")
     return named.sort_values("size", ascending=False, kind="stable")
 
-
+# %% nbs/smoothing/surface_flags.ipynb #794b81ff
 def _names(quotes: pd.DataFrame) -> str:
     return ", ".join(
         f"the {row.strike:g} {'call' if row.is_call else 'put'} of {row.expiry:%Y-%m-%d}"

@@ -8,6 +8,7 @@ __all__ = ['Scenarios', 'draw_scenarios']
 # %% nbs/tracking/scenarios.ipynb #b0c28e88
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from html import escape
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -32,10 +33,13 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # %% nbs/tracking/scenarios.ipynb #4f0e4a1c
+_ENOUGH_NIGHTS = 100
+
+
 def _nights(state: Filter, count: int, random: np.random.Generator) -> Array:
     """A row for each path, as in `Filter.shocks`."""
     past, nights = state.shocks, np.empty((count, 1 + COMMON))
-    real = random.random(count) < len(past) / 100
+    real = random.random(count) < len(past) / _ENOUGH_NIGHTS
     if len(past):
         centred = past - np.eye(1 + COMMON)[0] * past[:, 0].mean() * (len(past) > 20)
         nights[real] = centred[random.integers(len(past), size=real.sum())]
@@ -119,6 +123,30 @@ class _Paths(Result):
         rows = Rows(self.day, np.array([self.day + 30]), one, one, one * 30 / 365, np.array([""]))
         return self._vols(rows, np.exp(self.returns)[:, None])[:, 0]
 
+# %% nbs/tracking/scenarios.ipynb #1395d1ad
+@dataclass(frozen=True, eq=False, repr=False)
+class _ShownPaths(_Paths):
+    """The paths' remarks, table and picture."""
+
+    flags: tuple[str, ...] = ()
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What was assumed for want of history."""
+        if (nights := len(self.start.shocks)) >= _ENOUGH_NIGHTS:
+            return ()
+        return (
+            f"The scenarios have only {nights} night(s) to go by. With under {_ENOUGH_NIGHTS} "
+            "the rest are drawn from Student's t, so their tails are a guess.",
+        )
+
+    def __repr__(self) -> str:
+        return "\n".join([super().__repr__(), *self.flags, *self.notes])
+
+    def _repr_html_(self) -> str:
+        remarks = (f"<p>{escape(words)}</p>" for words in (*self.flags, *self.notes))
+        return super()._repr_html_() + "".join(remarks)
+
     def summary(self) -> pd.DataFrame:
         """Quantiles of the spot, and of the volatility at the money for 30 days."""
         ends = pd.DataFrame({"spot": self.spots, "volatility, 30 days": self._month()})
@@ -135,8 +163,11 @@ class _Paths(Result):
 
 # %% nbs/tracking/scenarios.ipynb #66334f79
 @dataclass(frozen=True, eq=False, repr=False)
-class Scenarios(_Paths):
-    """Where the market may stand on `date`. It is also a sequence of the paths' surfaces."""
+class Scenarios(_ShownPaths):
+    """Where the market may stand on `date`. It is also a sequence of the paths' surfaces.
+
+    `flags` are those of the tracker. They and the `notes` print below the summary.
+    """
 
     def surface(self, path: int) -> MarketSurface:
         """The surface of one path, counted from 0. It is fitted when asked for."""

@@ -7,7 +7,7 @@ __all__ = ['YOUNG', 'Tracker', 'fit_tracker']
 
 # %% nbs/tracking/tracker.ipynb #7adef883
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from os import PathLike
 from typing import TYPE_CHECKING, Any
@@ -122,7 +122,8 @@ class Tracker(_Tracked):
 
     def scenarios(self, days: int, replications: int = 1000, seed: int = 0) -> Scenarios:
         """Paths of the underlying and of the surface over `days` trading days."""
-        return draw_scenarios(self.state, self.market, days, replications, seed)
+        paths = draw_scenarios(self.state, self.market, days, replications, seed)
+        return replace(paths, flags=self.flags)
 
 # %% nbs/tracking/tracker.ipynb #8c9e373b
 YOUNG, _FEWEST_DAYS = "The tracker has seen under 5 days, so its bands rest on a first guess.", 5

@@ -35,6 +35,15 @@ def test_each_surface_is_free_of_arbitrage_and_prices_as_the_profit_does(tracker
         paths.profit(book.assign(maturity=0.01))
 
 
+def test_scenarios_say_what_they_rest_on(market_panel, tracker):
+    with pytest.warns(UserWarning, match="under 5 days"):
+        young = ivlit.tracking.fit_tracker(market_panel.on(market_panel.dates[:4])).scenarios(1)
+    for shown in (repr(young), young._repr_html_()):
+        assert "under 5 days" in shown and "only 3 night(s)" in shown
+    paths = tracker.scenarios(1)
+    assert paths.notes == paths.flags == ()
+
+
 def test_real_scenarios_have_heavy_tails(sse_panel):
     paths = ivlit.tracking.fit_tracker(sse_panel.on(sse_panel.dates[1150:1300])).scenarios(1, 4000)
     assert kurtosis(paths.returns) > 1.5 and kurtosis(np.log(paths._month())) > 1.5

@@ -62,9 +62,7 @@ def tracker_view(bench: Bench, date: pd.Timestamp, days_ahead: int) -> View:
         f"Beside the day's other quotes, {len(tracker.surprises)} were far off."
     )
     paths = tracker.scenarios(days_ahead)
-    if place < 100:
-        words += f" The scenarios have only {place} night(s) to go by, so their tails are a guess."
-    parts = [_plot_tracked(rows, paths), words, paths.summary()]
+    parts = [_plot_tracked(rows, paths), " ".join([words, *paths.notes]), paths.summary()]
     parts += [tracker.surprises.set_index("expiry")] * bool(len(tracker.surprises))
     code = [
         f'day = panel.day("{date:%Y-%m-%d}")',
