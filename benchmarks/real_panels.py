@@ -2,6 +2,7 @@
 
 import warnings
 
+import numpy as np
 import pandas as pd
 from harness import DATA
 
@@ -24,6 +25,12 @@ def _dax_1997() -> pd.DataFrame:
     date = pd.Timestamp("1996-12-31") + pd.to_timedelta(rows["day"], "D")
     dates = {"date": date, "expiry": date + pd.to_timedelta(rows["days"], "D")}
     return rows[names[5:]].assign(**dates, is_call=rows["is_call"] == 1)
+
+
+def log_levels(panel: ivlit.VolPanel) -> pd.Series:
+    """The underlying's log level by date, from 0: the forwards' moves, chained across expiries."""
+    forwards = np.log(panel.table.groupby(["date", "expiry"])["forward"].median().unstack())
+    return forwards.diff().median(axis=1).fillna(0).cumsum()
 
 
 def real_panel(name: str) -> ivlit.VolPanel:

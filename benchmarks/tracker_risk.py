@@ -9,7 +9,7 @@ import warnings
 import numpy as np
 import pandas as pd
 from harness import table
-from real_panels import real_panel
+from real_panels import log_levels, real_panel
 from scipy.stats import binomtest
 from threadpoolctl import threadpool_limits
 
@@ -52,8 +52,7 @@ def books(day: pd.DataFrame, later: pd.DataFrame) -> dict[str, tuple[pd.DataFram
 def main() -> None:
     panel, rows = real_panel("sse50etf"), []
     first, dates = int(0.65 * len(panel.dates)), panel.dates
-    forwards = np.log(panel.table.groupby(["date", "expiry"])["forward"].median().unstack())
-    prices = np.exp(forwards.diff().median(axis=1).fillna(0).cumsum())
+    prices = np.exp(log_levels(panel))
     tracker = fit_tracker(panel.on(dates[:first]))
     for number in range(first, len(dates) - 1):
         day, past = panel.day(dates[number]), panel.on(dates[number - 749 : number + 1])

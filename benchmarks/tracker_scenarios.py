@@ -10,7 +10,7 @@ import warnings
 import numpy as np
 import pandas as pd
 from harness import table
-from real_panels import real_panel
+from real_panels import log_levels, real_panel
 from threadpoolctl import threadpool_limits
 
 from ivlit import fit_surface
@@ -22,8 +22,7 @@ AHEAD, EVERY, FIRST = 10, 5, 10
 def main() -> None:
     panel, rows = real_panel("sse50etf"), []
     dates = panel.dates
-    forwards = np.log(panel.table.groupby(["date", "expiry"])["forward"].median().unstack())
-    levels = forwards.diff().median(axis=1).fillna(0).cumsum().to_numpy()
+    levels = log_levels(panel).to_numpy()
     tracker = fit_tracker(panel.on(dates[:FIRST]))
     for number in range(FIRST, len(dates) - AHEAD):
         tracker = tracker.update(panel.day(dates[number]))

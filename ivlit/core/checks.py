@@ -35,9 +35,9 @@ class ConvergenceWarning(UserWarning):
     """An iteration stopped at its limit. Its result has `converged=False`."""
 
 
-def warn_unconverged(what: str, advice: str = "raise max_iterations") -> None:
-    """Warn, on behalf of the caller's caller, that `what` did not converge."""
-    warnings.warn(f"{what} did not converge: {advice}", ConvergenceWarning, stacklevel=3)
+def warn_unconverged(what: str, advice: str = "raise max_iterations", depth: int = 1) -> None:
+    """Warn that `what` did not converge, at the line `depth` calls above the caller."""
+    warnings.warn(f"{what} did not converge: {advice}", ConvergenceWarning, stacklevel=2 + depth)
 
 # %% nbs/core/checks.ipynb #5154a6e0
 def finite(value: Any, name: str) -> float:

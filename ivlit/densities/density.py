@@ -25,7 +25,7 @@ from ivlit.core.checks import (
     whole_number,
 )
 from ..core.figures import RED, label, new_figure
-from ..core.results import Result, facts
+from ..core.results import Result, facts, numbered
 from ivlit.densities.measure import (
     Measure,
     bulk,
@@ -228,7 +228,7 @@ class Density(StatePrices, Result):
         found |= {"skewness": self.skewness(), "excess kurtosis": self.kurtosis()}
         found |= {"mass": self.mass, "negative mass": self.negative_mass}
         found["mass below the quotes"], found["mass above the quotes"] = self.tail_masses
-        return facts(found | {f"flag {n}": flag for n, flag in enumerate(self.flags, 1)})
+        return facts(found | numbered(self.flags))
 
     def plot(self) -> "Figure":
         """The density: dotted beyond the quoted strikes, and red where it is negative."""

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.figures import GREY, RED, label, new_figure
-from ..core.results import Result, facts
+from ..core.results import Result, facts, numbered
 from .barrier_terms import Barrier
 
 if TYPE_CHECKING:
@@ -63,7 +63,7 @@ class BarrierHedge(Result):
             notes["surface"] = f"repaired by up to {100 * self.repair_size:.2f} vol points"
         if left := ", ".join(self.checks.index[self.checks["arbitrage"] > 0]):
             notes["arbitrage left in the bumps of"] = left
-        notes |= {f"flag {number}": flag for number, flag in enumerate(self.flags, 1)}
+        notes |= numbered(self.flags)
         return facts(found | self.greeks.loc["option"].to_dict() | notes)
 
     def plot(self) -> "Figure":

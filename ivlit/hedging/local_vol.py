@@ -27,7 +27,7 @@ from ivlit.core.checks import (
     whole_number,
 )
 from ..core.figures import MONEYNESS, PALETTE, label, new_figure
-from ..core.results import Result, facts
+from ..core.results import Result, facts, numbered
 from ..core.surface import FunctionSurface, Surface, as_surface, pointwise
 from .finite_differences import VarianceTable, grid_prices
 from .pricing_market import checked_market as checked_market
@@ -178,7 +178,7 @@ class LocalVolatility(Diffusion, Result):
         found |= {"floored": int(cells.floored.sum()), "capped": int(cells.capped.sum())}
         found["of these in the core"] = int((cells.core & (cells.floored | cells.capped)).sum())
         found["largest repair (vol points)"] = 100 * self.repair_size
-        return facts(found | {f"flag {n}": flag for n, flag in enumerate(self.flags, 1)})
+        return facts(found | numbered(self.flags))
 
     def plot(self) -> "Figure":
         """Local and implied volatility at three times."""

@@ -19,6 +19,7 @@ from scipy import sparse
 from scipy.interpolate import BSpline
 
 from ..core.checks import Array, InputError, positive, warn_unconverged, whole_number
+from ..core.results import numbered
 from ..market.panel import VolPanel, as_day
 from .fit import SurfaceFit
 from .price_spline import PriceBasis, PriceSpline, price_basis
@@ -181,8 +182,7 @@ class ArbitrageFreeFit(SurfaceFit):
         return np.where(maturity <= last * (1 + 1e-9), vol, np.nan)
 
     def _facts(self) -> dict[str, Any]:
-        flags = {f"flag {number}": flag for number, flag in enumerate(self.flags, 1)}
-        return {"smoothing": self.smoothing, "converged": self.converged} | flags
+        return {"smoothing": self.smoothing, "converged": self.converged} | numbered(self.flags)
 
 
 def spline_through(
@@ -204,7 +204,7 @@ def spline_through(
         whole_number(max_iterations, "max_iterations"),
     )
     if not converged:
-        warn_unconverged("the arbitrage-free smoother", "raise max_iterations or noise")
+        warn_unconverged("the arbitrage-free smoother", "raise max_iterations or noise", depth=2)
     return ArbitrageFreeFit(day, spline, float(smoothing), converged)
 
 # %% nbs/smoothing/arbitrage_free.ipynb #e875726e
@@ -228,6 +228,8 @@ def fit_arbitrage_free(
     """
     fit = spline_through(day, noise, passes, smoothing, max_iterations)
     flags = missed_quotes(day, fit.fitted.to_numpy(), scatter=np.inf, least=1e-3)
-    if flags and warn:
+    if not flags:
+        return fit
+    if warn:
         warnings.warn(f"{day.dates[0]:%Y-%m-%d}: {' '.join(flags)}", stacklevel=2)
     return replace(fit, flags=tuple(flags))

@@ -19,6 +19,7 @@ from scipy.special import stdtrit
 from ..core.archives import write_archive
 from ..core.checks import Array, InputError, Numbers, as_floats, fraction, like_inputs, one_of
 from ..core.figures import MONEYNESS, PALETTE, label, new_figure
+from ..core.results import numbered
 from ..core.surface import pointwise
 from ..market.black_scholes import option_price
 from ..market.panel import VolPanel, as_day
@@ -163,7 +164,7 @@ class MarketSurface(_Market):
 
     def _facts(self) -> dict[str, Any]:
         found = {"spot": self.spot, "last expiry (days)": round(365 * self.maturities[-1])}
-        return found | {f"flag {number}": flag for number, flag in enumerate(self.flags, 1)}
+        return found | numbered(self.flags)
 
 # %% nbs/smoothing/market_surface.ipynb #794261a8
 def surface_through(day: VolPanel, known_noise: Array | None = None) -> MarketSurface:

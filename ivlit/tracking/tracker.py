@@ -18,7 +18,7 @@ from scipy.special import ndtri, stdtrit
 
 from ..core.archives import write_archive
 from ..core.checks import Array, InputError, fraction
-from ..core.results import Result, facts
+from ..core.results import Result, facts, numbered
 from ..core.workers import progress
 from ..market.exchanges import product_of
 from ..market.panel import VolPanel, as_day, as_panel
@@ -67,7 +67,7 @@ class _Tracked(Result):
         found |= {"contracts remembered": len(self.state.memory.age), "spot": self.market.spot}
         found |= {"share of a residual that lasts a day": float(habits.carry.sum())}
         found |= {"holidays": belief.calendar or "none known", "surprises": len(self.surprises)}
-        return facts(found | {f"flag {number}": flag for number, flag in enumerate(self.flags, 1)})
+        return facts(found | numbered(self.flags))
 
     def plot(self) -> "Figure":
         """Some smiles of its surface, over its values for the contracts that it remembers."""

@@ -137,8 +137,9 @@ def test_even_nonsense_and_an_unfinished_solver_leave_no_arbitrage():
     vol = np.random.default_rng(0).uniform(0.05, 0.8, (3, 15))
     day = panel_from_vols(np.linspace(0.7, 1.3, 15), [[0.1], [0.11], [0.3]], vol)
     assert_no_arbitrage(fit_arbitrage_free(day, warn=False))
-    with pytest.warns(ConvergenceWarning, match="max_iterations"):
+    with pytest.warns(ConvergenceWarning, match="max_iterations") as told:
         fit = fit_arbitrage_free(day, max_iterations=1, warn=False)
+    assert told[0].filename == (lambda: None).__code__.co_filename  # the caller's, not ivlit's
     assert not fit.converged
     assert_no_arbitrage(fit)
 
